@@ -3,6 +3,7 @@ rem Runs buslint on the Java that came with it, or else runs buslint.jar on the 
 rem BUSLINT_OPTS gives Java options such as -Xmx128m.
 setlocal
 set "TUNING=-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -Xmn16m -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000"
+set "TUNING=%TUNING% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,java.lang.AbstractStringBuilder::append"
 if exist "%~dp0..\runtime\bin\java.exe" goto own
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"

@@ -17,6 +17,10 @@ public final class SampleScanner {
     private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EVERY_BYTE = 0x0101010101010101L;
     private static final long LOW_SEVEN = 0x7F * EVERY_BYTE;
+    private static final int BLOCK = Long.SIZE;
+
+    /** Multiplying by this moves the top bit of each byte into the top byte. */
+    private static final long GATHER_TOP_BITS = 0x0002_0408_1020_4081L;
 
     private final int unit;
     private final SampleBits bits;
@@ -56,7 +60,7 @@ public final class SampleScanner {
         // The last whole sample goes the slow way too, which leaves it in `latest` for a repeat to continue.
         int start = from + head;
         int end = start + Math.max(0, (to - start) / unit - 1) * unit;
-        takeSamples(buffer, unit == 1 ? takeEights(buffer, start, end) : start, end);
+        takeSamples(buffer, unit == 1 ? takeBlocks(buffer, start, end) : start, end);
         takeBytes(buffer, end, to);
     }
 
@@ -69,35 +73,45 @@ public final class SampleScanner {
         }
     }
 
-    /**
-     * Takes one-byte samples eight at a time, which spares a mispredicted branch for each edge, and says how far it got.
-     */
-    private int takeEights(byte[] buffer, int from, int to) {
-        if (to - from <= Long.BYTES) {
+    /** Takes one-byte samples a block at a time, which spares a mispredicted branch for each edge. Says how far it got. */
+    private int takeBlocks(byte[] buffer, int from, int to) {
+        if (to - from <= BLOCK) {
             return from;
         }
         long origin = position - from;
         long wanted = bits.firstByteMask() * EVERY_BYTE;
         writer.add(position, bits.state(buffer, from));
         int at = from + 1;
-        int quiet = 0;
-        for (; at <= to - Long.BYTES; at += Long.BYTES) {
-            long changed = ((long) EIGHT.get(buffer, at) ^ (long) EIGHT.get(buffer, at - 1)) & wanted;
-            quiet = changed == 0 ? quiet + Long.BYTES : 0;
-            // Sets the top bit of each byte that is not zero, and no other.
-            long marks = (((changed & LOW_SEVEN) + LOW_SEVEN) | changed) & ~LOW_SEVEN;
-            for (; marks != 0; marks &= marks - 1) {
-                int edge = at + (Long.numberOfTrailingZeros(marks) >>> 3);
-                writer.add(origin + edge, bits.state(buffer, edge));
-            }
-            if (quiet >= QUIET_SAMPLES) {
-                int change = Arrays.mismatch(buffer, at + Long.BYTES - 1, to - 1, buffer, at + Long.BYTES, to);
-                at += change < 0 ? to - at - Long.BYTES : change;
-                quiet = 0;
+        while (at <= to - BLOCK) {
+            long changes = changes(buffer, at, wanted);
+            addEdges(buffer, at, changes, origin);
+            at += BLOCK;
+            if (changes == 0) {
+                int change = Arrays.mismatch(buffer, at - 1, to - 1, buffer, at, to);
+                at = change < 0 ? to : at + change;
             }
         }
         position += at - from;
         return at;
+    }
+
+    /** A bit for each sample of a block, set where it differs from the sample before. */
+    private static long changes(byte[] buffer, int at, long wanted) {
+        long changes = 0;
+        for (int i = 0; i < BLOCK; i += Long.BYTES) {
+            long changed = ((long) EIGHT.get(buffer, at + i) ^ (long) EIGHT.get(buffer, at + i - 1)) & wanted;
+            // Sets the top bit of each byte that is not zero, and no other.
+            long marks = (((changed & LOW_SEVEN) + LOW_SEVEN) | changed) & ~LOW_SEVEN;
+            changes |= (marks * GATHER_TOP_BITS) >>> (Long.SIZE - Byte.SIZE) << i;
+        }
+        return changes;
+    }
+
+    private void addEdges(byte[] buffer, int at, long changes, long origin) {
+        for (long left = changes; left != 0; left &= left - 1) {
+            int edge = at + Long.numberOfTrailingZeros(left);
+            writer.add(origin + edge, bits.state(buffer, edge));
+        }
     }
 
     private void takeSamples(byte[] buffer, int from, int to) {

@@ -116,6 +116,10 @@ public final class ChipTrial implements Listener {
                 target.message(message, Long.MAX_VALUE);
                 trial.endTransfer(message.doubtful() || message.data().anyDoubtful());
             }
+            if (trial.contradicted > 0) {
+                // Nothing that follows can give it support again.
+                break;
+            }
         }
         return trial;
     }

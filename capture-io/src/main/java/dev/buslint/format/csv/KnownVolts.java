@@ -4,7 +4,7 @@ import dev.buslint.source.Digits;
 
 /** The texts that a column of volts has held, with their values. An ADC has few steps, so most cells are repeats. */
 final class KnownVolts {
-    private static final int SLOT_BITS = 11;
+    private static final int SLOT_BITS = 13;
     private static final long EVERY_BYTE = 0x0101_0101_0101_0101L;
 
     /** The value of the cell last scanned. */

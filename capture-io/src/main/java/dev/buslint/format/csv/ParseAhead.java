@@ -32,6 +32,12 @@ final class ParseAhead implements SampleSink {
         boolean last;
 
         void replay(SampleSink sink) {
+            replay(bits, ticks, values, size, sink);
+            sink.progress(fraction);
+        }
+
+        /** Reads no field, since this block may share a cache line with the one that the parser is filling. */
+        private static void replay(byte[] bits, long[] ticks, long[] values, int size, SampleSink sink) {
             for (int i = 0; i < size; i++) {
                 if (bits[i] == DIGITAL) {
                     sink.digital(ticks[i], values[i]);
@@ -39,7 +45,6 @@ final class ParseAhead implements SampleSink {
                     sink.analog(bits[i], ticks[i], Float.intBitsToFloat((int) values[i]));
                 }
             }
-            sink.progress(fraction);
         }
     }
 
