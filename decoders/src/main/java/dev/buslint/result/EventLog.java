@@ -35,7 +35,7 @@ public final class EventLog implements Listener {
     private final Listener next;
     private final Policy policy;
     private final Map<String, Map<List<?>, FindingTally>> byRuleAndDevice = new LinkedHashMap<>();
-    private final IdentityHashMap<Limit, Map<List<String>, FindingTally>> byLimitAndPlace = new IdentityHashMap<>();
+    private final IdentityHashMap<Limit, List<PlacedTally>> byLimit = new IdentityHashMap<>();
     private final List<Consumer<Event>> subscribers = new ArrayList<>();
     private final boolean passesDisplays;
     private final boolean needsDisplays;
@@ -45,6 +45,8 @@ public final class EventLog implements Listener {
     private boolean restInDoubt;
     private @Nullable Predicate<Finding> fails;
     private boolean failed;
+
+    private record PlacedTally(String device, String bus, FindingTally tally) {}
 
     public EventLog(Listener next, Policy policy) {
         this.next = next;
@@ -209,10 +211,18 @@ public final class EventLog implements Listener {
         next.event(finding);
     }
 
+    /** It builds no key, since a bad clock comes here at every edge. */
     private FindingTally tally(Limit limit, String device, String bus) {
-        return byLimitAndPlace
-                .computeIfAbsent(limit, key -> new HashMap<>())
-                .computeIfAbsent(List.of(device, bus), key -> new FindingTally());
+        List<PlacedTally> places = byLimit.computeIfAbsent(limit, key -> new ArrayList<>());
+        for (int i = 0; i < places.size(); i++) {
+            PlacedTally place = places.get(i);
+            if (place.device().equals(device) && place.bus().equals(bus)) {
+                return place.tally();
+            }
+        }
+        FindingTally tally = new FindingTally();
+        places.add(new PlacedTally(device, bus, tally));
+        return tally;
     }
 
     @Override

@@ -42,7 +42,9 @@ final class FindingTally {
     /** The smaller, the worse. */
     private static long margin(Finding finding) {
         Violation violation = Objects.requireNonNull(finding.violation());
-        long length = (finding.end() - finding.start()) / violation.interval().periods();
+        long span = finding.end() - finding.start();
+        long periods = violation.interval().periods();
+        long length = periods == 1 ? span : span / periods;
         return violation.limit().isLowerBound() ? length : -length;
     }
 
