@@ -102,10 +102,17 @@ public final class I2cDecoder implements RowDecoder {
             stuck.data(tick, dataHigh);
             // A START or STOP that is one edge of a pulse of one sample may be a spike that the chips ignore.
             if (lastCondition >= lastDataEdge && tick - lastDataEdge <= oneSample) {
-                messages.doubt();
-                segment.mayHaveMissed(tick);
+                doubtCondition(tick);
             }
             lastDataEdge = tick;
+        }
+    }
+
+    private void doubtCondition(long tick) {
+        messages.doubt();
+        segment.mayHaveMissed(tick);
+        if (timing != null) {
+            timing.doubtCondition();
         }
     }
 
@@ -172,7 +179,7 @@ public final class I2cDecoder implements RowDecoder {
             sawStart = true;
             messages.start(tick);
             if (timing != null) {
-                timing.start(tick, inMessage, brokeByte);
+                timing.start(tick, inMessage, brokeByte, tick - lastDataEdge <= oneSample);
             }
         }
         lastCondition = tick;
@@ -229,6 +236,9 @@ public final class I2cDecoder implements RowDecoder {
         boolean matters = line == scl ? messages.isOpen() : ((before | after) & scl) != 0;
         if (matters && messages.isOpen()) {
             messages.doubt();
+        } else if (matters) {
+            // It may have been a START with a short hold time.
+            skippedStart = true;
         }
         return matters;
     }

@@ -48,6 +48,9 @@ public final class I2cTiming {
     /** Whether SDA rose with SCL's last rise. That may have been a STOP, after which the bus may rest for any time. */
     private boolean mayHaveStopped;
 
+    /** Whether the latest STOP may be an edge of a spike, so that the bus was never free. */
+    private boolean stopMayBeSpike;
+
     private long shortestLow;
     private long transactionStart;
     private long extension;
@@ -64,7 +67,8 @@ public final class I2cTiming {
         checks = lookup.of(null, false);
     }
 
-    void start(long tick, boolean isRepeated, boolean brokeByte) {
+    /** With {@code mayBeSpike}, the START ends a pulse of one sample. */
+    void start(long tick, boolean isRepeated, boolean brokeByte, boolean mayBeSpike) {
         repeated = isRepeated;
         beforeRestart = isRepeated && target != null ? checks : null;
         restartBrokeByte = brokeByte;
@@ -74,7 +78,7 @@ public final class I2cTiming {
         if (isRepeated) {
             meter.measure(ofRestart, Parameter.START_SETUP, lastRise, tick);
         } else {
-            meter.measure(sink, Parameter.BUS_FREE, lastStop, tick);
+            measureBusFree(sink, tick, mayBeSpike);
             transactionStart = tick;
         }
         meter.slope(sink, Parameter.FALL, tick, true);
@@ -84,7 +88,13 @@ public final class I2cTiming {
         shortestLow = Long.MAX_VALUE / 2;
     }
 
+    /** The latest START or STOP is one edge of a pulse of one sample. */
+    void doubtCondition() {
+        stopMayBeSpike = true;
+    }
+
     void stop(long tick, boolean inMessage) {
+        stopMayBeSpike = false;
         if (inMessage) {
             meter.measure(sink, Parameter.STOP_SETUP, lastRise, tick);
             meter.slope(sink, Parameter.RISE, tick, true);
@@ -103,7 +113,12 @@ public final class I2cTiming {
 
     /** The clock ran on after a STOP, so SDA had only risen too early: the bus was free for no longer than this. */
     void falseStop(long clockFall) {
-        meter.measure(checks, Parameter.BUS_FREE, lastStop, clockFall);
+        measureBusFree(checks, clockFall, false);
+    }
+
+    private void measureBusFree(IntervalSink into, long end, boolean endMayBeSpike) {
+        int kind = stopMayBeSpike || endMayBeSpike ? IntervalSink.MAY_BE_SPIKE : IntervalSink.PLAIN;
+        meter.measure(into, Parameter.BUS_FREE, lastStop, end, kind);
     }
 
     void clockFall(long tick) {

@@ -12,6 +12,8 @@ import java.util.List;
 final class InconclusiveNote {
     static final String FILTERED_EDGE =
             "An edge of so few samples may show the instrument's bandwidth and not the bus. Record at a higher sample rate.";
+    static final String POSSIBLE_SPIKE =
+            "A pulse of one sample on SDA may be a spike that the chips ignore. Record at a higher sample rate.";
 
     private InconclusiveNote() {}
 

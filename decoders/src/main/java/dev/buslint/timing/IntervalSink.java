@@ -22,6 +22,9 @@ public interface IntervalSink {
     /** As {@link #ON_DATA_LINE}, of an edge that is not whole. It counts only where it fails a maximum. */
     int UNFINISHED_ON_DATA_LINE = 5;
 
+    /** One of its edges may belong to a spike that the chips ignore, so it proves no fault. */
+    int MAY_BE_SPIKE = 6;
+
     /**
      * Takes one interval.
      *

@@ -53,6 +53,7 @@ public final class LimitCheck {
     private int worstKind;
     private boolean sawSharedSample;
     private boolean sawFilteredEdge;
+    private boolean sawPossibleSpike;
     private long largestBlur;
 
     /** The worst score that an inconclusive interval with a bounded blur may have, were it not for the resolution. */
@@ -183,6 +184,7 @@ public final class LimitCheck {
             inconclusive++;
             largestBlur = Math.max(largestBlur, blur);
             worstPossible = Math.min(worstPossible, (to - from) * sign - (blur == Meter.BOUNDLESS ? 0 : blur));
+            sawPossibleSpike |= kind == IntervalSink.MAY_BE_SPIKE;
             sawSharedSample |= from == to && !limit.parameter().isSlope();
         }
     }
@@ -288,8 +290,8 @@ public final class LimitCheck {
     }
 
     private String whyInconclusive(List<TimingRow.Bin> bins) {
-        if (sawFilteredEdge) {
-            return InconclusiveNote.FILTERED_EDGE;
+        if (sawFilteredEdge || sawPossibleSpike) {
+            return sawFilteredEdge ? InconclusiveNote.FILTERED_EDGE : InconclusiveNote.POSSIBLE_SPIKE;
         }
         return supplyDoubt != null && largestBlur != Meter.BOUNDLESS
                 ? InconclusiveNote.ofSupply(supplyDoubt)

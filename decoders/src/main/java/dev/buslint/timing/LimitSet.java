@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The limits that apply to some traffic, arranged so that an interval finds its checks at once. */
 public final class LimitSet implements IntervalSink {
-    private static final int KINDS = UNFINISHED_ON_DATA_LINE + 1;
+    private static final int KINDS = MAY_BE_SPIKE + 1;
 
     private final List<LimitCheck> checks;
     private final @Nullable IntervalGroup[] groups = new IntervalGroup[Parameter.values().length * KINDS];
@@ -83,8 +83,8 @@ public final class LimitSet implements IntervalSink {
                 matching.add(check);
             }
         }
-        boolean mayFail =
-                kind != SETUP_OR_HOLD || (failsZero(Parameter.INPUT_SETUP) && failsZero(Parameter.INPUT_HOLD));
+        boolean mayFail = kind != MAY_BE_SPIKE
+                && (kind != SETUP_OR_HOLD || (failsZero(Parameter.INPUT_SETUP) && failsZero(Parameter.INPUT_HOLD)));
         return new IntervalGroup(matching, kind, mayFail);
     }
 

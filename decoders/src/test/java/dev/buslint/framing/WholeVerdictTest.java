@@ -121,8 +121,7 @@ class WholeVerdictTest {
             double samples = Math.pow(300, random.nextDouble()) / 3;
             Sampling sampling = round.sampling(samples, player.shortestPulse());
             Time filter = round.file.chip().spikeFilter();
-            boolean spiked = filter != null && random.nextBoolean();
-            if (spiked) {
+            if (filter != null && random.nextBoolean()) {
                 player.addSpikes(filter.nanos().doubleValue(), 2e9 / sampling.hertz());
             }
             boolean cut = random.nextBoolean();
@@ -132,10 +131,7 @@ class WholeVerdictTest {
             }
             Trial trial = round.run(sampling.from(start), !cut && random.nextBoolean());
             COUNTS.merge("legal: " + trial.result().verdict().label(), 1, Integer::sum);
-            // Among pulses of two samples a spike is not far shorter than the rest, so it is timed like them.
-            boolean excused =
-                    spiked && samples < 3 && errors(trial).stream().allMatch(error -> error.startsWith("timing."));
-            if ((trial.result().verdict() == Verdict.FAIL && !excused)
+            if (trial.result().verdict() == Verdict.FAIL
                     || (samples > 4 && !faults(trial.faults()).isEmpty())) {
                 wrong.add("seed %d at %.2f samples a pulse: %s %s"
                         .formatted(seed, samples, errors(trial), faults(trial.faults())));

@@ -80,7 +80,7 @@ class VerdictTest {
         "max6951, 29, 100, FAIL",
         "max6951, 26, 100, INCONCLUSIVE"
     })
-    void aBurstConvictsAClockThatNoSinglePeriodDoes(String chip, double megahertz, long megasamples, Verdict verdict)
+    void aBurstFailsAClockThatNoSinglePeriodDoes(String chip, double megahertz, long megasamples, Verdict verdict)
             throws Exception {
         TimingRow row = spiAt(chip, megahertz, megasamples).row("tCP min");
         assertThat(row.verdict()).isEqualTo(verdict);
