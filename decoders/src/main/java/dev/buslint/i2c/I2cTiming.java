@@ -125,15 +125,14 @@ public final class I2cTiming {
         if (lastRise == NO_EDGE) {
             meter.measure(repeated ? ofRestart : sink, Parameter.START_HOLD, lastStart, tick);
         } else {
-            meter.measure(
-                    sink,
-                    Parameter.HIGH,
-                    lastRise,
-                    tick,
-                    mayHaveStopped ? IntervalSink.FOR_MINIMUM : IntervalSink.PLAIN);
+            meter.measure(sink, Parameter.HIGH, lastRise, tick, kindSinceLastRise());
         }
         meter.slope(sink, Parameter.FALL, tick, false);
         lastFall = tick;
+    }
+
+    private int kindSinceLastRise() {
+        return mayHaveStopped ? IntervalSink.FOR_MINIMUM : IntervalSink.PLAIN;
     }
 
     void dataChange(long tick, boolean rose) {
@@ -150,8 +149,7 @@ public final class I2cTiming {
         shortestLow = Math.min(shortestLow, low);
         extension += Math.max(0, low - 2 * shortestLow);
         meter.measure(sink, Parameter.LOW, lastFall, tick);
-        meter.measure(
-                sink, Parameter.F_SCL, lastRise, tick, mayHaveStopped ? IntervalSink.FOR_MINIMUM : IntervalSink.PLAIN);
+        meter.measure(sink, Parameter.F_SCL, lastRise, tick, kindSinceLastRise());
         mayHaveStopped = lastDataRise == tick;
         meter.slope(sink, Parameter.RISE, tick, false);
         if (firstChange != NO_EDGE) {

@@ -162,7 +162,7 @@ final class Causes {
         return family;
     }
 
-    /** By identity, since two groups never say the same. */
+    /** By identity, since two groups never say the same and a record's equals is slow to link at start-up. */
     @SuppressWarnings("ReferenceEquality")
     private static boolean take(FindingGroup group, List<FindingGroup> left) {
         for (int i = 0; i < left.size(); i++) {

@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class EventLog implements Listener {
     private final Listener next;
     private final Policy policy;
+    // The inner key is device, severity and doubt. It is a list, since a record's equals is slow to link at start-up.
     private final Map<String, Map<List<?>, FindingTally>> byRuleAndDevice = new LinkedHashMap<>();
     private final IdentityHashMap<Limit, List<PlacedTally>> byLimit = new IdentityHashMap<>();
     private final List<Consumer<Event>> subscribers = new ArrayList<>();

@@ -42,9 +42,7 @@ final class FindingTally {
     /** The smaller, the worse. */
     private static long margin(Finding finding) {
         Violation violation = Objects.requireNonNull(finding.violation());
-        long span = finding.end() - finding.start();
-        long periods = violation.interval().periods();
-        long length = periods == 1 ? span : span / periods;
+        long length = (finding.end() - finding.start()) / violation.interval().periods();
         return violation.limit().isLowerBound() ? length : -length;
     }
 

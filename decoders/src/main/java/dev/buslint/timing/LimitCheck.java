@@ -290,8 +290,11 @@ public final class LimitCheck {
     }
 
     private String whyInconclusive(List<TimingRow.Bin> bins) {
-        if (sawFilteredEdge || sawPossibleSpike) {
-            return sawFilteredEdge ? InconclusiveNote.FILTERED_EDGE : InconclusiveNote.POSSIBLE_SPIKE;
+        if (sawFilteredEdge) {
+            return InconclusiveNote.FILTERED_EDGE;
+        }
+        if (sawPossibleSpike) {
+            return InconclusiveNote.POSSIBLE_SPIKE;
         }
         return supplyDoubt != null && largestBlur != Meter.BOUNDLESS
                 ? InconclusiveNote.ofSupply(supplyDoubt)

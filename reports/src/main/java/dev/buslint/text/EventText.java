@@ -106,10 +106,7 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
     public void message(I2cMessage message) {
         Words data = message.data();
         String head = Hex.of(message.address(), message.tenBit() ? 10 : Byte.SIZE) + (message.read() ? " R" : " W");
-        begin(
-                        message.offset() == 0 ? message.start() : data.size() > 0 ? data.start(0) : message.end(),
-                        Ink.FAINT,
-                        message.bus())
+        begin(shownAt(message, message.offset(), data), Ink.FAINT, message.bus())
                 .add(head);
         if (!message.ack()) {
             page.add(Ink.DOUBTFUL, " NACK");
@@ -129,16 +126,21 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
         ending(message.ended(), message.doubtful());
     }
 
+    /** A later piece of a transfer stands at its first word, or at its end if it has none. */
+    private static long shownAt(Event transfer, long offset, Words words) {
+        if (offset == 0) {
+            return transfer.start();
+        }
+        return words.size() > 0 ? words.start(0) : transfer.end();
+    }
+
     @Override
     public void frame(SpiFrame frame) {
         BusHint.Spi wiring = (BusHint.Spi) setup.bus(frame.bus()).wiring();
         Words words = frame.words();
         boolean both = wiring.mosi() != null && wiring.miso() != null;
         int perLine = Math.max(1, DATA_COLUMNS / (both ? 2 : 1) / ((wiring.wordBits() + 3) / 4 + 1));
-        begin(
-                frame.offset() == 0 ? frame.start() : words.size() > 0 ? words.start(0) : frame.end(),
-                Ink.FAINT,
-                frame.bus());
+        begin(shownAt(frame, frame.offset(), words), Ink.FAINT, frame.bus());
         for (int from = 0; from < words.size(); from += perLine) {
             if (from > 0) {
                 page.end();
