@@ -44,10 +44,10 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.buslint.chipfile.LibraryBuilder</mainClass>
+              <mainClass>dev.buslint.chip.file.LibraryBuilder</mainClass>
               <arguments>
-                <argument>${project.basedir}/src/main/resources/dev/buslint/chipfile</argument>
-                <argument>${project.build.outputDirectory}/dev/buslint/chipfile</argument>
+                <argument>${project.basedir}/src/main/resources/dev/buslint/chip/file</argument>
+                <argument>${project.build.outputDirectory}/dev/buslint/chip/file</argument>
               </arguments>
             </configuration>
           </execution>

@@ -8,26 +8,26 @@ module dev.buslint.decoders {
     requires org.yaml.snakeyaml;
 
     exports dev.buslint.model;
-    exports dev.buslint.analysis to
+    exports dev.buslint.run.analysis to
             dev.buslint.reports;
-    exports dev.buslint.chip to
+    exports dev.buslint.chip.description to
             dev.buslint.reports;
-    exports dev.buslint.chipfile to
+    exports dev.buslint.chip.file to
             dev.buslint.reports;
-    exports dev.buslint.detect to
+    exports dev.buslint.bus.detect to
             dev.buslint.reports;
-    exports dev.buslint.diff to
+    exports dev.buslint.check.diff to
             dev.buslint.reports;
-    exports dev.buslint.listen to
+    exports dev.buslint.common.listen to
             dev.buslint.reports;
-    exports dev.buslint.policy to
+    exports dev.buslint.check.policy to
             dev.buslint.reports;
-    exports dev.buslint.settings to
+    exports dev.buslint.run.settings to
             dev.buslint.reports;
-    exports dev.buslint.spi to
+    exports dev.buslint.bus.spi to
             dev.buslint.reports;
-    exports dev.buslint.wording to
+    exports dev.buslint.common.wording to
             dev.buslint.reports;
-    exports dev.buslint.yaml to
+    exports dev.buslint.common.yaml to
             dev.buslint.reports;
 }

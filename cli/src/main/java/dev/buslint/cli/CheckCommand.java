@@ -1,5 +1,6 @@
 package dev.buslint.cli;
 
+import dev.buslint.batch.CheckRun;
 import dev.buslint.capture.InputException;
 import dev.buslint.config.Overrides;
 import dev.buslint.config.ProjectFile;
@@ -10,7 +11,6 @@ import dev.buslint.model.Outcome;
 import dev.buslint.model.Setup;
 import dev.buslint.output.RunSummary;
 import dev.buslint.output.TickFormat;
-import dev.buslint.run.CheckRun;
 import dev.buslint.text.CheckText;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.buslint.cli;
 
 import dev.buslint.capture.InputException;
-import dev.buslint.chipfile.Library;
-import dev.buslint.chipfile.LibraryEntry;
-import dev.buslint.settings.ChipRequest;
+import dev.buslint.chip.file.Library;
+import dev.buslint.chip.file.LibraryEntry;
+import dev.buslint.run.settings.ChipRequest;
 import dev.buslint.text.ChipListText;
 import dev.buslint.text.ChipText;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.buslint.cli;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.check.diff.CaptureDiff;
 import dev.buslint.config.Overrides;
 import dev.buslint.config.ProjectFile;
-import dev.buslint.diff.CaptureDiff;
 import dev.buslint.json.DiffJson;
 import dev.buslint.text.DiffText;
 import java.io.IOException;

@@ -1,13 +1,13 @@
 package dev.buslint.cli;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.common.listen.Listener;
 import dev.buslint.config.ProjectFile;
 import dev.buslint.export.Export;
 import dev.buslint.export.MemoryExport;
-import dev.buslint.listen.Listener;
 import dev.buslint.model.Setup;
 import dev.buslint.output.OutputGuard;
-import dev.buslint.settings.Settings;
+import dev.buslint.run.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.buslint.cli;
 
-import dev.buslint.analysis.CaptureInfo;
 import dev.buslint.capture.InputException;
-import dev.buslint.settings.Settings;
+import dev.buslint.run.analysis.CaptureInfo;
+import dev.buslint.run.settings.Settings;
 import dev.buslint.text.InfoText;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,15 +1,15 @@
 package dev.buslint.cli;
 
-import dev.buslint.analysis.Analysis;
 import dev.buslint.capture.InputException;
-import dev.buslint.chipfile.ChipFiles;
+import dev.buslint.chip.file.ChipFiles;
+import dev.buslint.common.listen.Listener;
 import dev.buslint.config.ProjectFile;
 import dev.buslint.config.StarterFile;
-import dev.buslint.listen.Listener;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.output.AtomicFile;
 import dev.buslint.output.OutputGuard;
-import dev.buslint.settings.Settings;
+import dev.buslint.run.analysis.Analysis;
+import dev.buslint.run.settings.Settings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

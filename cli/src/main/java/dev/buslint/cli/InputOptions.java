@@ -1,7 +1,7 @@
 package dev.buslint.cli;
 
 import dev.buslint.capture.InputException;
-import dev.buslint.settings.Settings;
+import dev.buslint.run.settings.Settings;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

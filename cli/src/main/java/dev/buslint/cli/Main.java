@@ -1,8 +1,8 @@
 package dev.buslint.cli;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.common.wording.English;
 import dev.buslint.output.Version;
-import dev.buslint.wording.English;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,7 +2,7 @@ package dev.buslint.cli;
 
 import dev.buslint.capture.InputException;
 import dev.buslint.capture.Time;
-import dev.buslint.yaml.Quantities;
+import dev.buslint.common.yaml.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /** A range of a capture's time. */

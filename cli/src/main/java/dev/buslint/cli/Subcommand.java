@@ -1,10 +1,10 @@
 package dev.buslint.cli;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.common.wording.English;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Rule;
 import dev.buslint.output.ValueText;
-import dev.buslint.wording.English;
 import java.io.IOException;
 import java.util.Arrays;
 

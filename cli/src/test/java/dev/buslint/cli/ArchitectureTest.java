@@ -71,11 +71,18 @@ class ArchitectureTest {
     void busDecodersAndTimingChecksKnowNoChip() {
         noClasses()
                 .that()
-                .resideInAnyPackage("dev.buslint.i2c", "dev.buslint.spi", "dev.buslint.timing", "dev.buslint.signal")
+                .resideInAnyPackage(
+                        "dev.buslint.bus.i2c",
+                        "dev.buslint.bus.spi",
+                        "dev.buslint.bus.timing",
+                        "dev.buslint.bus.signal")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "dev.buslint.chip", "dev.buslint.chipfile", "dev.buslint.device", "dev.buslint.framing")
+                        "dev.buslint.chip.description",
+                        "dev.buslint.chip.file",
+                        "dev.buslint.chip.device",
+                        "dev.buslint.chip.framing")
                 .check(PRODUCT);
     }
 

@@ -4,10 +4,10 @@ import static dev.buslint.cli.Invocation.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.buslint.capture.InputException;
-import dev.buslint.chip.Chip;
-import dev.buslint.chip.Register;
-import dev.buslint.chipfile.ChipFiles;
-import dev.buslint.chipfile.Library;
+import dev.buslint.chip.description.Chip;
+import dev.buslint.chip.description.Register;
+import dev.buslint.chip.file.ChipFiles;
+import dev.buslint.chip.file.Library;
 import dev.buslint.model.Parameter;
 import dev.buslint.model.Rule;
 import dev.buslint.samples.Outside;

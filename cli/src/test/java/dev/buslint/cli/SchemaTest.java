@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.buslint.model.Parameter;
+import dev.buslint.run.settings.Settings;
 import dev.buslint.samples.Outside;
-import dev.buslint.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ class SchemaTest {
 
     static List<Path> chipFiles() throws IOException {
         List<Path> files = new ArrayList<>();
-        for (String folder : List.of("examples/chips", "decoders/src/main/resources/dev/buslint/chipfile")) {
+        for (String folder : List.of("examples/chips", "decoders/src/main/resources/dev/buslint/chip/file")) {
             try (Stream<Path> listed = Files.list(Outside.projectRoot().resolve(folder))) {
                 listed.sorted().forEach(files::add);
             }

@@ -1,7 +1,7 @@
 package dev.buslint.model;
 
 import dev.buslint.capture.Time;
-import dev.buslint.wording.Hex;
+import dev.buslint.common.wording.Hex;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.buslint.model;
 
-import dev.buslint.wording.English;
+import dev.buslint.common.wording.English;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.buslint.model;
 
-import dev.buslint.wording.Hex;
+import dev.buslint.common.wording.Hex;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.buslint.model;
 
-import dev.buslint.wording.English;
-import dev.buslint.wording.Hex;
+import dev.buslint.common.wording.English;
+import dev.buslint.common.wording.Hex;
 import java.util.Locale;
 
 /**

@@ -1,17 +1,17 @@
 package dev.buslint.api;
 
-import dev.buslint.analysis.Analysis;
 import dev.buslint.capture.InputException;
+import dev.buslint.common.listen.Listener;
 import dev.buslint.config.Overrides;
 import dev.buslint.config.ProjectFile;
-import dev.buslint.listen.Listener;
 import dev.buslint.model.BusKind;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Event;
 import dev.buslint.model.Limit;
 import dev.buslint.model.RunResult;
 import dev.buslint.model.Severity;
-import dev.buslint.settings.Settings;
+import dev.buslint.run.analysis.Analysis;
+import dev.buslint.run.settings.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

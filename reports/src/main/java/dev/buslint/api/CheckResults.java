@@ -1,5 +1,6 @@
 package dev.buslint.api;
 
+import dev.buslint.batch.CheckRun;
 import dev.buslint.capture.InputException;
 import dev.buslint.config.Overrides;
 import dev.buslint.config.ProjectFile;
@@ -8,7 +9,6 @@ import dev.buslint.model.Outcome;
 import dev.buslint.model.RunResult;
 import dev.buslint.model.Verdict;
 import dev.buslint.output.RunSummary;
-import dev.buslint.run.CheckRun;
 import dev.buslint.text.CheckText;
 import java.io.IOException;
 import java.io.UncheckedIOException;

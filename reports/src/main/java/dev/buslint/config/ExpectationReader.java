@@ -1,9 +1,9 @@
 package dev.buslint.config;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.check.policy.Expectation;
+import dev.buslint.common.yaml.YamlNode;
 import dev.buslint.model.Payload;
-import dev.buslint.policy.Expectation;
-import dev.buslint.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.buslint.config;
 
 import dev.buslint.capture.InputException;
-import dev.buslint.yaml.YamlNode;
+import dev.buslint.common.yaml.YamlNode;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

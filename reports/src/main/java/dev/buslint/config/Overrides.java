@@ -1,13 +1,13 @@
 package dev.buslint.config;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.check.policy.Policy;
+import dev.buslint.common.yaml.YamlNode;
 import dev.buslint.model.BusKind;
 import dev.buslint.model.Severity;
-import dev.buslint.policy.Policy;
-import dev.buslint.settings.BusRequest;
-import dev.buslint.settings.ChipRequest;
-import dev.buslint.settings.Settings;
-import dev.buslint.yaml.YamlNode;
+import dev.buslint.run.settings.BusRequest;
+import dev.buslint.run.settings.ChipRequest;
+import dev.buslint.run.settings.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

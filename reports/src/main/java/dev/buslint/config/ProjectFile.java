@@ -1,12 +1,12 @@
 package dev.buslint.config;
 
 import dev.buslint.capture.InputException;
-import dev.buslint.policy.Waiver;
+import dev.buslint.check.policy.Waiver;
+import dev.buslint.common.yaml.YamlNode;
+import dev.buslint.common.yaml.YamlReader;
 import dev.buslint.report.ReportFiles;
-import dev.buslint.settings.ChipRequest;
-import dev.buslint.settings.Settings;
-import dev.buslint.yaml.YamlNode;
-import dev.buslint.yaml.YamlReader;
+import dev.buslint.run.settings.ChipRequest;
+import dev.buslint.run.settings.Settings;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

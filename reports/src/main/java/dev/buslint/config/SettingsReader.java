@@ -1,12 +1,12 @@
 package dev.buslint.config;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.check.policy.Waiver;
+import dev.buslint.common.yaml.YamlNode;
 import dev.buslint.model.BusKind;
-import dev.buslint.policy.Waiver;
-import dev.buslint.settings.BusRequest;
-import dev.buslint.settings.ChipRequest;
-import dev.buslint.settings.Settings;
-import dev.buslint.yaml.YamlNode;
+import dev.buslint.run.settings.BusRequest;
+import dev.buslint.run.settings.ChipRequest;
+import dev.buslint.run.settings.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

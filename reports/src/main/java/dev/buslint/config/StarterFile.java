@@ -1,14 +1,14 @@
 package dev.buslint.config;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.buslint.detect.BusText;
+import dev.buslint.bus.detect.BusText;
+import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Bus;
 import dev.buslint.model.BusKind;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Display;
 import dev.buslint.output.Printable;
-import dev.buslint.wording.Hex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,13 +2,13 @@ package dev.buslint.export;
 
 import dev.buslint.capture.InputException;
 import dev.buslint.capture.Time;
+import dev.buslint.common.listen.Listener;
 import dev.buslint.export.timeline.Annotator;
 import dev.buslint.export.timeline.Timeline;
-import dev.buslint.listen.Listener;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.output.AtomicFile;
 import dev.buslint.output.OutputGuard;
-import dev.buslint.settings.Settings;
+import dev.buslint.run.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,15 +1,15 @@
 package dev.buslint.export;
 
-import dev.buslint.analysis.Analysis;
 import dev.buslint.capture.InputException;
-import dev.buslint.listen.Listener;
-import dev.buslint.listen.MemoryImage;
+import dev.buslint.common.listen.Listener;
+import dev.buslint.common.listen.MemoryImage;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Setup;
 import dev.buslint.output.AtomicFile;
 import dev.buslint.output.OutputGuard;
-import dev.buslint.settings.Settings;
+import dev.buslint.run.analysis.Analysis;
+import dev.buslint.run.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

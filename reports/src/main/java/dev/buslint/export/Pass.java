@@ -1,16 +1,16 @@
 package dev.buslint.export;
 
-import dev.buslint.analysis.Analysis;
 import dev.buslint.capture.InputException;
+import dev.buslint.common.listen.Listener;
 import dev.buslint.edge.EdgeBatch;
 import dev.buslint.export.timeline.Annotator;
 import dev.buslint.export.timeline.Lane;
-import dev.buslint.listen.Listener;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Event;
 import dev.buslint.model.Setup;
-import dev.buslint.settings.Settings;
+import dev.buslint.run.analysis.Analysis;
+import dev.buslint.run.settings.Settings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,12 +2,12 @@ package dev.buslint.output;
 
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Time;
+import dev.buslint.common.wording.English;
 import dev.buslint.model.BusSummary;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Parameter;
 import dev.buslint.model.Rule;
 import dev.buslint.model.TimingRow;
-import dev.buslint.wording.English;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

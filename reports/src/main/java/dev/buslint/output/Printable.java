@@ -1,6 +1,6 @@
 package dev.buslint.output;
 
-import dev.buslint.wording.Hex;
+import dev.buslint.common.wording.Hex;
 
 /** Keeps text from a capture or a setting from steering a terminal or breaking a line. */
 public final class Printable {

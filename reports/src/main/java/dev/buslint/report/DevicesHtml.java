@@ -1,13 +1,13 @@
 package dev.buslint.report;
 
+import dev.buslint.common.wording.English;
+import dev.buslint.common.wording.Hex;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Display;
 import dev.buslint.output.ValueText;
 import dev.buslint.picture.DisplayPicture;
 import dev.buslint.picture.DotGrid;
 import dev.buslint.picture.Light;
-import dev.buslint.wording.English;
-import dev.buslint.wording.Hex;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;

@@ -1,10 +1,10 @@
 package dev.buslint.report;
 
 import dev.buslint.capture.Time;
+import dev.buslint.common.wording.English;
 import dev.buslint.model.Interval;
 import dev.buslint.model.Setup;
 import dev.buslint.model.TimingRow;
-import dev.buslint.wording.English;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.buslint.report;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.common.listen.Listener;
 import dev.buslint.json.JsonReport;
-import dev.buslint.listen.Listener;
 import dev.buslint.model.Outcome;
 import dev.buslint.model.RunResult;
 import dev.buslint.output.AtomicFile;

@@ -1,5 +1,6 @@
 package dev.buslint.report;
 
+import dev.buslint.common.wording.English;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Finding;
 import dev.buslint.model.FindingGroup;
@@ -7,7 +8,6 @@ import dev.buslint.model.TimingRow;
 import dev.buslint.output.ListedFinding;
 import dev.buslint.output.RunSummary;
 import dev.buslint.output.TickFormat;
-import dev.buslint.wording.English;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,7 +1,9 @@
 package dev.buslint.stream;
 
 import dev.buslint.capture.BusHint;
-import dev.buslint.listen.EventVisitor;
+import dev.buslint.common.listen.EventVisitor;
+import dev.buslint.common.wording.English;
+import dev.buslint.common.wording.Hex;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.DisplayChange;
 import dev.buslint.model.Event;
@@ -16,8 +18,6 @@ import dev.buslint.model.Words;
 import dev.buslint.output.Printable;
 import dev.buslint.output.TickFormat;
 import dev.buslint.output.ValueText;
-import dev.buslint.wording.English;
-import dev.buslint.wording.Hex;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -2,8 +2,8 @@ package dev.buslint.stream;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.buslint.capture.BusHint;
+import dev.buslint.common.listen.EventVisitor;
 import dev.buslint.json.JsonParts;
-import dev.buslint.listen.EventVisitor;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.DisplayChange;
 import dev.buslint.model.Ending;

@@ -1,15 +1,15 @@
 package dev.buslint.text;
 
-import dev.buslint.chip.Action;
-import dev.buslint.chip.Behaviour;
-import dev.buslint.chip.Bits;
-import dev.buslint.chip.Checksum;
-import dev.buslint.chip.Command;
-import dev.buslint.chip.Field;
-import dev.buslint.chip.Register;
-import dev.buslint.chip.Value;
-import dev.buslint.wording.English;
-import dev.buslint.wording.Hex;
+import dev.buslint.chip.description.Action;
+import dev.buslint.chip.description.Behaviour;
+import dev.buslint.chip.description.Bits;
+import dev.buslint.chip.description.Checksum;
+import dev.buslint.chip.description.Command;
+import dev.buslint.chip.description.Field;
+import dev.buslint.chip.description.Register;
+import dev.buslint.chip.description.Value;
+import dev.buslint.common.wording.English;
+import dev.buslint.common.wording.Hex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

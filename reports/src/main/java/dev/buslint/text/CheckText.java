@@ -1,5 +1,6 @@
 package dev.buslint.text;
 
+import dev.buslint.common.wording.English;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.ExpectationResult;
 import dev.buslint.model.Setup;
@@ -8,7 +9,6 @@ import dev.buslint.output.CaptureNotes;
 import dev.buslint.output.RunSummary;
 import dev.buslint.output.TickFormat;
 import dev.buslint.output.ValueText;
-import dev.buslint.wording.English;
 import java.util.List;
 import java.util.Locale;
 

@@ -1,10 +1,10 @@
 package dev.buslint.text;
 
-import dev.buslint.chipfile.Library;
-import dev.buslint.chipfile.LibraryEntry;
+import dev.buslint.chip.file.Library;
+import dev.buslint.chip.file.LibraryEntry;
+import dev.buslint.common.wording.Hex;
+import dev.buslint.common.yaml.Quantities;
 import dev.buslint.model.BusKind;
-import dev.buslint.wording.Hex;
-import dev.buslint.yaml.Quantities;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

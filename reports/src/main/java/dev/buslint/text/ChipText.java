@@ -1,14 +1,14 @@
 package dev.buslint.text;
 
-import dev.buslint.chip.Chip;
-import dev.buslint.chip.Effects;
-import dev.buslint.chip.Field;
-import dev.buslint.chip.Ratings;
-import dev.buslint.chip.Register;
-import dev.buslint.chip.Slice;
+import dev.buslint.chip.description.Chip;
+import dev.buslint.chip.description.Effects;
+import dev.buslint.chip.description.Field;
+import dev.buslint.chip.description.Ratings;
+import dev.buslint.chip.description.Register;
+import dev.buslint.chip.description.Slice;
+import dev.buslint.common.wording.Hex;
 import dev.buslint.model.LevelRow;
 import dev.buslint.model.Limit;
-import dev.buslint.wording.Hex;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;

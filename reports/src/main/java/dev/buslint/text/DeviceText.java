@@ -1,9 +1,9 @@
 package dev.buslint.text;
 
+import dev.buslint.common.wording.Hex;
 import dev.buslint.model.DeviceState;
 import dev.buslint.output.ValueText;
 import dev.buslint.picture.DisplayPicture;
-import dev.buslint.wording.Hex;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

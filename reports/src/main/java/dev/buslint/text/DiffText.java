@@ -1,9 +1,11 @@
 package dev.buslint.text;
 
 import dev.buslint.capture.Time;
-import dev.buslint.diff.CaptureDiff;
-import dev.buslint.diff.MarginChange;
-import dev.buslint.diff.TrafficDiff;
+import dev.buslint.check.diff.CaptureDiff;
+import dev.buslint.check.diff.MarginChange;
+import dev.buslint.check.diff.TrafficDiff;
+import dev.buslint.common.wording.English;
+import dev.buslint.common.wording.Hex;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Display;
@@ -11,8 +13,6 @@ import dev.buslint.model.Finding;
 import dev.buslint.model.TimingRow;
 import dev.buslint.output.TickFormat;
 import dev.buslint.output.ValueText;
-import dev.buslint.wording.English;
-import dev.buslint.wording.Hex;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.buslint.text;
 
-import dev.buslint.listen.EventVisitor;
+import dev.buslint.common.listen.EventVisitor;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.DisplayChange;
 import dev.buslint.model.Ending;

@@ -1,7 +1,9 @@
 package dev.buslint.text;
 
 import dev.buslint.capture.BusHint;
-import dev.buslint.listen.EventVisitor;
+import dev.buslint.common.listen.EventVisitor;
+import dev.buslint.common.wording.English;
+import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Bus;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.DeviceState;
@@ -20,8 +22,6 @@ import dev.buslint.model.Words;
 import dev.buslint.output.TickFormat;
 import dev.buslint.output.ValueText;
 import dev.buslint.stream.EventWriter;
-import dev.buslint.wording.English;
-import dev.buslint.wording.Hex;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,11 +1,11 @@
 package dev.buslint.text;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.common.wording.English;
+import dev.buslint.common.yaml.YamlNode;
+import dev.buslint.common.yaml.YamlReader;
 import dev.buslint.model.Parameter;
 import dev.buslint.model.Rule;
-import dev.buslint.wording.English;
-import dev.buslint.yaml.YamlNode;
-import dev.buslint.yaml.YamlReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,14 +1,14 @@
 package dev.buslint.text;
 
-import dev.buslint.analysis.CaptureInfo;
+import dev.buslint.bus.detect.BusText;
+import dev.buslint.bus.detect.FoundBus;
 import dev.buslint.capture.CaptureHeader;
 import dev.buslint.capture.Resolution;
-import dev.buslint.detect.BusText;
-import dev.buslint.detect.FoundBus;
+import dev.buslint.common.wording.English;
 import dev.buslint.edge.ReadSummary;
 import dev.buslint.model.LevelRow;
 import dev.buslint.output.ValueText;
-import dev.buslint.wording.English;
+import dev.buslint.run.analysis.CaptureInfo;
 
 /** What {@code info} says about a capture. */
 public final class InfoText {

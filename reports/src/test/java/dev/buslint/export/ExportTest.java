@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.run.settings.Settings;
 import dev.buslint.samples.I2cSynth;
-import dev.buslint.settings.Settings;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,21 +2,21 @@ package dev.buslint.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.buslint.analysis.Analysis;
+import dev.buslint.common.listen.Listener;
 import dev.buslint.export.timeline.Annotator;
 import dev.buslint.export.timeline.Mark;
 import dev.buslint.export.timeline.Timeline;
 import dev.buslint.export.timeline.TimelineWriter;
-import dev.buslint.listen.Listener;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Setup;
 import dev.buslint.model.Words;
+import dev.buslint.run.analysis.Analysis;
+import dev.buslint.run.settings.Settings;
 import dev.buslint.samples.I2cSynth;
 import dev.buslint.samples.Sampling;
 import dev.buslint.samples.SpiSynth;
 import dev.buslint.samples.SrFile;
 import dev.buslint.samples.Waveform;
-import dev.buslint.settings.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

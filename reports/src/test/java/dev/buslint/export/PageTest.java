@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.run.settings.Settings;
 import dev.buslint.samples.I2cSynth;
 import dev.buslint.samples.SpiSynth;
-import dev.buslint.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;

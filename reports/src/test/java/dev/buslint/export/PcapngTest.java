@@ -5,8 +5,8 @@ import static dev.buslint.export.Fixtures.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.buslint.run.settings.Settings;
 import dev.buslint.samples.I2cSynth;
-import dev.buslint.settings.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

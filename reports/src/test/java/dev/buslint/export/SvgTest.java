@@ -2,9 +2,9 @@ package dev.buslint.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.buslint.common.wording.Hex;
+import dev.buslint.run.settings.Settings;
 import dev.buslint.samples.I2cSynth;
-import dev.buslint.settings.Settings;
-import dev.buslint.wording.Hex;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -5,14 +5,14 @@ import static dev.buslint.export.Fixtures.export;
 import static dev.buslint.export.Fixtures.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.buslint.analysis.Analysis;
 import dev.buslint.capture.Time;
-import dev.buslint.listen.Listener;
+import dev.buslint.common.listen.Listener;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Event;
+import dev.buslint.run.analysis.Analysis;
+import dev.buslint.run.settings.Settings;
 import dev.buslint.samples.I2cSynth;
 import dev.buslint.samples.Outside;
-import dev.buslint.settings.Settings;
 import dev.buslint.stream.CsvEvents;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.RunResult;
+import dev.buslint.run.settings.Settings;
 import dev.buslint.samples.I2cSynth;
 import dev.buslint.samples.Sampling;
 import dev.buslint.samples.SpiSynth;
 import dev.buslint.samples.SrFile;
 import dev.buslint.samples.Waveform;
-import dev.buslint.settings.Settings;
 import dev.buslint.text.CheckText;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.buslint.capture.InputException;
-import dev.buslint.listen.Listener;
+import dev.buslint.common.listen.Listener;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.RunResult;
 import dev.buslint.model.TimingRow;

@@ -1,10 +1,10 @@
 package dev.buslint.export.pcapng;
 
+import dev.buslint.common.wording.English;
+import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Ending;
 import dev.buslint.model.I2cMessage;
 import dev.buslint.model.Words;
-import dev.buslint.wording.English;
-import dev.buslint.wording.Hex;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.buslint.export.timeline;
 
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.InputException;
+import dev.buslint.common.listen.EventVisitor;
 import dev.buslint.edge.EdgeBatch;
-import dev.buslint.listen.EventVisitor;
 import dev.buslint.model.Bus;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.ChipCommand;

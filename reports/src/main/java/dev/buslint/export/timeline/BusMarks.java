@@ -1,10 +1,10 @@
 package dev.buslint.export.timeline;
 
+import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Bus;
 import dev.buslint.model.Ending;
 import dev.buslint.model.Event;
 import dev.buslint.model.Words;
-import dev.buslint.wording.Hex;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package dev.buslint.export.timeline;
 
+import dev.buslint.common.wording.English;
+import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Bus;
 import dev.buslint.model.Ending;
 import dev.buslint.model.Event;
 import dev.buslint.model.I2cMessage;
 import dev.buslint.model.Words;
-import dev.buslint.wording.English;
-import dev.buslint.wording.Hex;
 
 /** The marks of I2C messages. */
 final class I2cMarks extends BusMarks {

@@ -1,5 +1,6 @@
 package dev.buslint.export.timeline;
 
+import dev.buslint.common.wording.Hex;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Display;
@@ -7,7 +8,6 @@ import dev.buslint.model.Finding;
 import dev.buslint.model.MemoryAccess;
 import dev.buslint.model.RegisterAccess;
 import dev.buslint.output.ValueText;
-import dev.buslint.wording.Hex;
 import java.util.List;
 import java.util.StringJoiner;
 

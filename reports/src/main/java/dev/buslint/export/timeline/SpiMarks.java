@@ -1,11 +1,11 @@
 package dev.buslint.export.timeline;
 
 import dev.buslint.capture.BusHint;
+import dev.buslint.common.wording.English;
 import dev.buslint.model.Bus;
 import dev.buslint.model.Event;
 import dev.buslint.model.SpiFrame;
 import dev.buslint.model.Words;
-import dev.buslint.wording.English;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -2,18 +2,18 @@ package dev.buslint.export.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.buslint.analysis.Analysis;
+import dev.buslint.common.listen.Listener;
 import dev.buslint.export.Browser;
 import dev.buslint.export.timeline.Lane;
 import dev.buslint.export.timeline.Mark;
 import dev.buslint.export.timeline.Timeline;
-import dev.buslint.listen.Listener;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Display;
 import dev.buslint.picture.DisplayPicture;
+import dev.buslint.run.analysis.Analysis;
+import dev.buslint.run.settings.ChipRequest;
+import dev.buslint.run.settings.Settings;
 import dev.buslint.samples.Outside;
-import dev.buslint.settings.ChipRequest;
-import dev.buslint.settings.Settings;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,0 @@
-/** Runs one capture, or many: the steps from a file and its settings to a result. */
-@NullMarked
-package dev.buslint.analysis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package dev.buslint.bus.i2c;
+
+import dev.buslint.model.I2cMessage;
+import org.jspecify.annotations.Nullable;
+
+/** Something on an I2C bus that takes messages: a chip, or a switch with targets behind it. */
+public interface I2cTarget {
+    /** The target that a message to this 7-bit address reaches now: this one, one behind it, or null for none. */
+    @Nullable
+    I2cTarget resolve(int address);
+
+    /** The device whose timing limits hold for its messages. */
+    String device();
+
+    /**
+     * Takes a message that resolved to it, or a piece of one.
+     *
+     * @param recoveryStart the tick from which the message's clocks only free the bus, and so read nothing
+     */
+    void message(I2cMessage message, long recoveryStart);
+
+    /** Takes a message that resolved to another target or to none, which it may listen to all the same. */
+    void overhear(I2cMessage message);
+
+    /** A STOP has ended a message, to whichever target. */
+    default void stopped(long tick) {}
+
+    /** The bus could not be seen for a while. */
+    void loseTrack(long tick);
+
+    /** Traffic went by that may have been for it, or may not have been read rightly. */
+    void mayHaveMissed(long tick);
+}

@@ -1,0 +1,238 @@
+package dev.buslint.bus.i2c;
+
+import dev.buslint.bus.timing.IntervalLog;
+import dev.buslint.bus.timing.IntervalSink;
+import dev.buslint.bus.timing.LimitSet;
+import dev.buslint.bus.timing.Meter;
+import dev.buslint.model.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Measures the intervals of I2C messages, and hands each to the checks of the device that was addressed. */
+public final class I2cTiming {
+    private static final long NO_EDGE = Meter.NO_EDGE;
+
+    /** Past this many, held-back intervals are checked by what is known so far. */
+    private static final int MOST_HELD = 8192;
+
+    private final Meter meter;
+    private final Checks lookup;
+
+    /** Intervals from before the address is whole. */
+    private final IntervalLog unclaimed = new IntervalLog();
+
+    /** Those of a repeated START, which belong to the message before it if that START was none. */
+    private final IntervalLog ofRestart = new IntervalLog();
+
+    /** Those of attempts with no whole address, which do not count if the power was coming or going. */
+    private final IntervalLog unlessPower = new IntervalLog();
+
+    /** Maximum hold and valid times, tagged with their low period: they do not count where it was stretched. */
+    private final IntervalLog unlessStretched = new IntervalLog();
+
+    private IntervalSink sink = unclaimed;
+    private LimitSet checks;
+    private @Nullable I2cTarget target;
+    private @Nullable LimitSet beforeRestart;
+    private boolean restartBrokeByte;
+    private boolean highSpeed;
+    private boolean repeated;
+    private long lastRise = NO_EDGE;
+    private long lastFall = NO_EDGE;
+    private long lastStart = NO_EDGE;
+    private long lastStop = NO_EDGE;
+    private long firstChange = NO_EDGE;
+    private long lastChange;
+
+    private long lastDataRise = NO_EDGE;
+
+    /** Whether SDA rose with SCL's last rise. That may have been a STOP, after which the bus may rest for any time. */
+    private boolean mayHaveStopped;
+
+    /** Whether the latest STOP may be an edge of a spike, so that the bus was never free. */
+    private boolean stopMayBeSpike;
+
+    private long shortestLow;
+    private long transactionStart;
+    private long extension;
+
+    /** Finds the checks for a message. */
+    public interface Checks {
+        /** The target is null for an address that is not declared, or not whole. */
+        LimitSet of(@Nullable I2cTarget target, boolean highSpeed);
+    }
+
+    public I2cTiming(Meter meter, Checks lookup) {
+        this.meter = meter;
+        this.lookup = lookup;
+        checks = lookup.of(null, false);
+    }
+
+    /** With {@code mayBeSpike}, the START ends a pulse of one sample. */
+    void start(long tick, boolean isRepeated, boolean brokeByte, boolean mayBeSpike) {
+        repeated = isRepeated;
+        beforeRestart = isRepeated && target != null ? checks : null;
+        restartBrokeByte = brokeByte;
+        sink = unclaimed;
+        target = null;
+        checks = lookup.of(null, highSpeed);
+        if (isRepeated) {
+            meter.measure(ofRestart, Parameter.START_SETUP, lastRise, tick);
+        } else {
+            measureBusFree(sink, tick, mayBeSpike);
+            transactionStart = tick;
+        }
+        meter.slope(sink, Parameter.FALL, tick, true);
+        lastStart = tick;
+        lastRise = NO_EDGE;
+        firstChange = NO_EDGE;
+        shortestLow = Long.MAX_VALUE / 2;
+    }
+
+    /** The latest START or STOP is one edge of a pulse of one sample. */
+    void doubtCondition() {
+        stopMayBeSpike = true;
+    }
+
+    void stop(long tick, boolean inMessage) {
+        stopMayBeSpike = false;
+        if (inMessage) {
+            meter.measure(sink, Parameter.STOP_SETUP, lastRise, tick);
+            meter.slope(sink, Parameter.RISE, tick, true);
+        }
+        endTransaction();
+        lastStop = tick;
+    }
+
+    private void endTransaction() {
+        if (extension > 0) {
+            checks.add(Parameter.LOW_EXTENSION, transactionStart, transactionStart + extension, 0, IntervalSink.PLAIN);
+        }
+        extension = 0;
+        highSpeed = false;
+    }
+
+    /** The clock ran on after a STOP, so SDA had only risen too early: the bus was free for no longer than this. */
+    void falseStop(long clockFall) {
+        measureBusFree(checks, clockFall, false);
+    }
+
+    private void measureBusFree(IntervalSink into, long end, boolean endMayBeSpike) {
+        int kind = stopMayBeSpike || endMayBeSpike ? IntervalSink.MAY_BE_SPIKE : IntervalSink.PLAIN;
+        meter.measure(into, Parameter.BUS_FREE, lastStop, end, kind);
+    }
+
+    void clockFall(long tick) {
+        if (lastRise == NO_EDGE) {
+            meter.measure(repeated ? ofRestart : sink, Parameter.START_HOLD, lastStart, tick);
+        } else {
+            meter.measure(sink, Parameter.HIGH, lastRise, tick, kindSinceLastRise());
+        }
+        meter.slope(sink, Parameter.FALL, tick, false);
+        lastFall = tick;
+    }
+
+    private int kindSinceLastRise() {
+        return mayHaveStopped ? IntervalSink.FOR_MINIMUM : IntervalSink.PLAIN;
+    }
+
+    void dataChange(long tick, boolean rose) {
+        if (firstChange == NO_EDGE) {
+            firstChange = tick;
+        }
+        lastChange = tick;
+        lastDataRise = rose ? tick : lastDataRise;
+        meter.slope(sink, rose ? Parameter.RISE : Parameter.FALL, tick, true);
+    }
+
+    void clockRise(long tick, boolean betweenMasterBits, boolean devicePullsLow) {
+        long low = tick - lastFall;
+        shortestLow = Math.min(shortestLow, low);
+        extension += Math.max(0, low - 2 * shortestLow);
+        meter.measure(sink, Parameter.LOW, lastFall, tick);
+        meter.measure(sink, Parameter.F_SCL, lastRise, tick, kindSinceLastRise());
+        mayHaveStopped = lastDataRise == tick;
+        meter.slope(sink, Parameter.RISE, tick, false);
+        if (firstChange != NO_EDGE) {
+            measureData(tick, low, betweenMasterBits, devicePullsLow);
+        }
+        lastRise = tick;
+    }
+
+    private void measureData(long rise, long low, boolean betweenMasterBits, boolean devicePullsLow) {
+        meter.measure(sink, Parameter.DATA_SETUP, lastChange, rise);
+        meter.measure(sink, Parameter.DATA_HOLD, lastFall, firstChange, IntervalSink.FOR_MINIMUM);
+        if (betweenMasterBits) {
+            meter.measure(sink, Parameter.MASTER_HOLD, lastFall, firstChange);
+        }
+        if (devicePullsLow) {
+            meter.slope(sink, Parameter.DEVICE_FALL, lastChange, true);
+        }
+        unlessStretched.tagged(low);
+        meter.measure(unlessStretched, Parameter.DATA_HOLD, lastFall, firstChange, IntervalSink.FOR_MAXIMUM);
+        meter.measure(unlessStretched, Parameter.DATA_VALID, lastFall, lastChange);
+        if (unlessStretched.size() >= MOST_HELD) {
+            unlessStretched.drain(0, 2 * shortestLow, checks);
+        }
+        firstChange = NO_EDGE;
+    }
+
+    /** Takes the target that the address resolved to. After a master code, the bus runs at high speed. */
+    void addressed(@Nullable I2cTarget resolved, boolean masterCode) {
+        target = resolved;
+        checks = lookup.of(resolved, highSpeed);
+        unclaimed.drain(checks);
+        if (masterCode) {
+            unlessStretched.drain(0, 2 * shortestLow, checks);
+            highSpeed = true;
+            checks = lookup.of(null, true);
+        }
+        sink = checks;
+    }
+
+    /** A message is well formed if it has whole bytes and an address that was acknowledged. */
+    void endMessage(boolean hasAddress, boolean wellFormed) {
+        IntervalSink own = hasAddress ? checks : unlessPower;
+        boolean wasNoStart = restartBrokeByte || (target == null && !wellFormed);
+        ofRestart.drain(beforeRestart != null && wasNoStart ? beforeRestart : own);
+        unclaimed.drain(own);
+        unlessStretched.drain(0, 2 * shortestLow, own);
+        if (unlessPower.size() >= MOST_HELD) {
+            settleAttempts(true);
+        }
+    }
+
+    /** Says whether the latest attempts with no whole address were traffic. */
+    void settleAttempts(boolean count) {
+        if (count) {
+            unlessPower.drain(lookup.of(null, highSpeed));
+        }
+        unlessPower.clear();
+    }
+
+    /** Checks the intervals that the capture ends in. */
+    void finish(long end, boolean inMessage, boolean clockHigh) {
+        if (!inMessage) {
+            meter.unfinished(checks, Parameter.BUS_FREE, lastStop, end);
+            return;
+        }
+        if (clockHigh && mayHaveStopped && lastRise != NO_EDGE) {
+            endTransaction();
+            return;
+        }
+        if (!clockHigh) {
+            meter.unfinished(checks, Parameter.LOW, lastFall, end);
+        } else if (lastRise == NO_EDGE) {
+            meter.unfinished(checks, Parameter.START_HOLD, lastStart, end);
+        } else {
+            meter.unfinished(checks, Parameter.HIGH, lastRise, end);
+        }
+        meter.unfinished(checks, Parameter.F_SCL, lastRise, end);
+        endTransaction();
+    }
+
+    void loseTrack() {
+        lastStop = NO_EDGE;
+        extension = 0;
+        highSpeed = false;
+    }
+}

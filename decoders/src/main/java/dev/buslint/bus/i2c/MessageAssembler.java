@@ -1,0 +1,353 @@
+package dev.buslint.bus.i2c;
+
+import dev.buslint.bus.signal.BusContext;
+import dev.buslint.common.wording.English;
+import dev.buslint.common.wording.Hex;
+import dev.buslint.model.Ending;
+import dev.buslint.model.Finding;
+import dev.buslint.model.I2cMessage;
+import dev.buslint.model.Rule;
+import dev.buslint.model.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the bits between a START and the next START or STOP into an address and bytes. */
+final class MessageAssembler {
+    private static final int BITS_PER_BYTE = 9;
+    private static final int NO_ADDRESS = -1;
+
+    /** A clock this many times slower than the one before it is a new beginning. */
+    private static final int PAUSE_FACTOR = 8;
+
+    private enum Phase {
+        IDLE,
+        ADDRESS,
+        SECOND_ADDRESS_BYTE,
+        DATA
+    }
+
+    private final BusContext bus;
+    private final BusPower power;
+    private final I2cSegment segment;
+    private final @Nullable I2cTiming timing;
+    private final long oneSample;
+    private final Words.Builder data = new Words.Builder();
+    private Phase phase = Phase.IDLE;
+    private long start;
+    private long startAtLastLook = Long.MIN_VALUE;
+    private int shifter;
+    private int bits;
+    private long byteStart;
+    private int address;
+    private boolean tenBit;
+    private boolean read;
+    private boolean ack;
+    private long addressEnd;
+    private @Nullable I2cTarget target;
+    private long sentBytes;
+    private boolean lastByteAcked;
+    private boolean deviceIsSending;
+    private int lastTenBitAddress = NO_ADDRESS;
+
+    /** Whether the address, or where the bytes begin, is in doubt. */
+    private boolean doubtful;
+
+    private boolean byteIsDoubtful;
+
+    /** Whether SDA fell with SCL at a place where a repeated START can be. */
+    private boolean mayHaveRestart;
+
+    private boolean goesOnAfterNack;
+
+    private long shortestLow;
+    private long longestLow;
+    private long longestLowEnd;
+    private long lastRise;
+    private long lastPeriod;
+    private long pauseEnd;
+    private int lowClocksAfterPause = -1;
+
+    MessageAssembler(BusContext bus, I2cSegment segment, BusPower power, @Nullable I2cTiming timing) {
+        this.power = power;
+        this.segment = segment;
+        this.bus = bus;
+        this.timing = timing;
+        oneSample = bus.thresholds().oneSample();
+    }
+
+    boolean isOpen() {
+        return phase != Phase.IDLE;
+    }
+
+    /** Whether a message is open and has had a clock. */
+    boolean hasBits() {
+        return phase != Phase.IDLE && (phase != Phase.ADDRESS || bits > 0);
+    }
+
+    /** Whether a START or STOP now would come inside a data byte. */
+    boolean breaksByte() {
+        return phase == Phase.DATA && bits > 1;
+    }
+
+    /** The open message in words; empty if there is none. */
+    String place() {
+        return switch (phase) {
+            case IDLE -> "";
+            case ADDRESS, SECOND_ADDRESS_BYTE -> "an address";
+            case DATA -> (read ? "a read from " : "a write to ") + Hex.address(address);
+        };
+    }
+
+    /** Clocks may have been missed or added. */
+    void doubt() {
+        doubtful = true;
+    }
+
+    void mayHideRestart() {
+        mayHaveRestart |= phase == Phase.DATA && bits == 1;
+    }
+
+    /** Whether the coming bit and the one before it are both the master's. */
+    boolean followsMasterBit() {
+        return bits >= 1 && bits < Byte.SIZE && !(phase == Phase.DATA && read);
+    }
+
+    /** Whether the coming bit is the addressed device's. */
+    boolean deviceDrives() {
+        boolean reading = phase == Phase.DATA && read;
+        return reading ? (deviceIsSending && bits < Byte.SIZE) : (bits == Byte.SIZE);
+    }
+
+    void start(long tick) {
+        phase = Phase.ADDRESS;
+        start = tick;
+        bits = 0;
+        sentBytes = 0;
+        lastByteAcked = false;
+        lastRise = tick;
+        lastPeriod = Long.MAX_VALUE;
+        lowClocksAfterPause = -1;
+        doubtful = false;
+        byteIsDoubtful = false;
+        mayHaveRestart = false;
+        goesOnAfterNack = false;
+        shortestLow = Long.MAX_VALUE / 2;
+        longestLow = 0;
+    }
+
+    /** Takes a bit whose low period began at {@code fall}. It is in doubt if SDA {@code moved} with the clock. */
+    void bit(long tick, int level, long fall, boolean moved) {
+        byteIsDoubtful |= moved;
+        shortestLow = Math.min(shortestLow, tick - fall);
+        if (tick - fall > longestLow) {
+            longestLow = tick - fall;
+            longestLowEnd = tick;
+        }
+        watchForRecovery(tick, level);
+        if (bits == 0) {
+            byteStart = tick;
+        }
+        shifter = (shifter << 1) | level;
+        if (++bits == BITS_PER_BYTE) {
+            bits = 0;
+            takeByte(tick, (shifter >> 1) & 0xFF, level == 0);
+            byteIsDoubtful = false;
+        }
+    }
+
+    private void watchForRecovery(long tick, int level) {
+        long period = tick - lastRise;
+        if (level != 0) {
+            lowClocksAfterPause = -1;
+        } else if (period / PAUSE_FACTOR > lastPeriod && lowClocksAfterPause < BITS_PER_BYTE - 1) {
+            lowClocksAfterPause = 1;
+            pauseEnd = tick;
+        } else if (lowClocksAfterPause > 0) {
+            lowClocksAfterPause = lowClocksAfterPause > BITS_PER_BYTE ? -1 : lowClocksAfterPause + 1;
+        }
+        lastRise = tick;
+        lastPeriod = period;
+    }
+
+    private void takeByte(long tick, int value, boolean acked) {
+        goesOnAfterNack |= phase == Phase.DATA && !deviceIsSending;
+        deviceIsSending = acked;
+        doubtful |= byteIsDoubtful && phase != Phase.DATA;
+        if (phase == Phase.DATA) {
+            if (data.isFull()) {
+                emit(byteStart, Ending.CONTINUES, Long.MAX_VALUE);
+            }
+            data.add(value, acked ? 0 : 1, byteStart, tick);
+            if (byteIsDoubtful) {
+                data.doubtLast();
+            }
+            lastByteAcked = acked;
+        } else if (phase == Phase.SECOND_ADDRESS_BYTE) {
+            lastTenBitAddress = address | value;
+            addressed(tick, lastTenBitAddress, true, acked);
+        } else {
+            takeFirstByte(tick, value, acked);
+        }
+    }
+
+    private void takeFirstByte(long tick, int value, boolean acked) {
+        read = (value & 1) != 0;
+        boolean tenBitHeader = (value & 0xF8) == 0xF0 && acked;
+        int highBits = (value & 0x06) << 7;
+        if (tenBitHeader && !read) {
+            address = highBits;
+            phase = Phase.SECOND_ADDRESS_BYTE;
+        } else if (tenBitHeader && (lastTenBitAddress & ~0xFF) == highBits) {
+            addressed(tick, lastTenBitAddress, true, true);
+        } else {
+            lastTenBitAddress = NO_ADDRESS;
+            addressed(tick, value >> 1, false, acked);
+        }
+    }
+
+    private void addressed(long tick, int wholeAddress, boolean isTenBit, boolean acked) {
+        phase = Phase.DATA;
+        address = wholeAddress;
+        tenBit = isTenBit;
+        ack = acked;
+        addressEnd = tick;
+        power.traffic();
+        target = isTenBit ? null : segment.resolve(wholeAddress);
+        if (timing != null) {
+            timing.addressed(
+                    target, target == null && !acked && ReservedAddresses.isMasterCode(wholeAddress, isTenBit));
+        }
+    }
+
+    /** Ends the open message, if there is one. With {@code hangs}, SDA has long been low while SCL is released. */
+    void end(long tick, Ending ending, boolean hangs) {
+        if (phase != Phase.IDLE) {
+            // A repeated START that was taken for a bit leaves the bytes out of step.
+            doubtful |= (mayHaveRestart || (bus.mayHideStart() && phase == Phase.DATA))
+                    && (bits > 1 || goesOnAfterNack || ending == Ending.CAPTURE_END);
+            if (timing != null) {
+                timing.endMessage(phase == Phase.DATA, ack && !isInsideByte());
+            }
+            boolean recovers = isRecovery(ending);
+            if (recovers) {
+                bus.report(Rule.BUS_RECOVERY, pauseEnd, tick, "nine clocks with SDA low recover the bus");
+            }
+            if (phase == Phase.DATA) {
+                emit(tick, ending, recovers ? pauseEnd : Long.MAX_VALUE);
+                if (longestLow > 2 * shortestLow + 2 * oneSample) {
+                    segment.stretched(longestLowEnd - longestLow, longestLowEnd, shortestLow);
+                }
+            } else if (doubtful || byteIsDoubtful || mayHideAddress(tick)) {
+                segment.mayHaveMissed(tick);
+            } else if (ending == Ending.CAPTURE_END) {
+                segment.endsInAddress();
+            }
+            if (!recovers) {
+                checkEnding(tick, ending, hangs);
+            }
+        }
+        if (ending != Ending.RESTART || phase != Phase.DATA) {
+            lastTenBitAddress = NO_ADDRESS;
+        }
+        phase = Phase.IDLE;
+    }
+
+    /** Passes on the bytes of a message that was open at the last call too. */
+    void showOpen() {
+        if (phase == Phase.DATA && start == startAtLastLook && !data.isEmpty()) {
+            emit(lastRise, Ending.CONTINUES, Long.MAX_VALUE);
+        }
+        startAtLastLook = start;
+    }
+
+    /** Forgets a START that was only the power going off. */
+    void abandon() {
+        phase = Phase.IDLE;
+    }
+
+    /** A clock near the sample rate shows as a few slow pulses, or none. */
+    private boolean mayHideAddress(long end) {
+        return bus.mayAlias() && end - start <= 8 * BITS_PER_BYTE * oneSample;
+    }
+
+    /** The rise that precedes every START and STOP is no bit. */
+    private boolean isInsideByte() {
+        return bits > 1 || phase != Phase.DATA;
+    }
+
+    /** In a write, nine low clocks that make a whole byte are simply a zero. */
+    private boolean isRecovery(Ending ending) {
+        return (ending == Ending.STOP || ending == Ending.RESTART)
+                && lowClocksAfterPause >= BITS_PER_BYTE
+                && (isInsideByte() || read);
+    }
+
+    private void checkEnding(long tick, Ending ending, boolean hangs) {
+        boolean endsOnAck = phase == Phase.DATA && read && ack && lastByteAcked && bits <= 1;
+        if (ending == Ending.CAPTURE_END) {
+            if (endsOnAck && hangs) {
+                lastReadAcked(tick, "so the device keeps hold of SDA and the STOP cannot be sent");
+            }
+            bus.report(
+                    Rule.TRUNCATED,
+                    start,
+                    tick,
+                    hangs
+                            ? "the capture ends in " + place() + ", after "
+                                    + bus.setup().time(tick - lastRise)
+                                    + " with SDA low and SCL released, so the bus may hang"
+                            : "the capture ends inside a message on " + bus.bus());
+        } else if (ending != Ending.UNKNOWN_LEVEL && isInsideByte()) {
+            partialByte(tick, ending == Ending.STOP ? "STOP" : "START");
+        } else if (ending != Ending.UNKNOWN_LEVEL && endsOnAck) {
+            lastReadAcked(tick, "so the device may keep hold of SDA");
+        }
+    }
+
+    private void partialByte(long tick, String condition) {
+        String place = phase == Phase.DATA ? "a byte of a message to " + Hex.address(address) : "an address";
+        Finding finding = Rule.PARTIAL_BYTE
+                .at(
+                        null,
+                        bits == 0 ? start : byteStart,
+                        tick,
+                        bits == 0 && phase == Phase.ADDRESS
+                                ? bus.nameOf(bus.lines().data()) + " is low for "
+                                        + bus.setup().time(tick - start)
+                                        + " with no clock, which reads as a START and a " + condition
+                                : "a " + condition + " comes " + English.count(bits, "clock") + " into " + place)
+                .inconclusiveIf(doubtful);
+        if (phase == Phase.DATA) {
+            bus.listener().event(finding);
+        } else {
+            power.attempt(finding, phase == Phase.ADDRESS ? bits : BITS_PER_BYTE);
+        }
+    }
+
+    private void lastReadAcked(long tick, String effect) {
+        bus.listener()
+                .event(Rule.LAST_READ_ACKED
+                        .at(null, start, tick, "the read from " + Hex.address(address) + " ends on an ACK, " + effect)
+                        .inconclusiveIf(doubtful));
+    }
+
+    private void emit(long end, Ending ending, long recoveryStart) {
+        Words bytes = data.take();
+        segment.deliver(
+                new I2cMessage(
+                        bus.bus(),
+                        start,
+                        end,
+                        address,
+                        tenBit,
+                        read,
+                        ack,
+                        addressEnd,
+                        sentBytes,
+                        bytes,
+                        ending,
+                        doubtful),
+                target,
+                recoveryStart);
+        sentBytes += bytes.size();
+    }
+}

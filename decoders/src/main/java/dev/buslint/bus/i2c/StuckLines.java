@@ -1,0 +1,131 @@
+package dev.buslint.bus.i2c;
+
+import dev.buslint.bus.signal.BusContext;
+import dev.buslint.capture.Time;
+import dev.buslint.model.Rule;
+
+/** Follows how long each line has been low, to say at the end whether the bus hangs. */
+final class StuckLines {
+    /** The SMBus timeout, after which every device has given up. */
+    private static final Time TIMEOUT = Time.of(35, 1000);
+
+    private static final int TIMEOUT_PERIODS = 100;
+
+    /** SCL is released, and not merely high for a bit, once it stays high for this many periods. */
+    private static final int IDLE_PERIODS = 4;
+
+    private final BusContext bus;
+    private final long timeout;
+    private final long second;
+    private long lastRise;
+    private long lastFall;
+
+    /** One of the latest, and the shorter of two, so that a pause does not count. 0 until the clock has run. */
+    private long period;
+
+    private long lastPeriod;
+    private long rises;
+    private long dataFall;
+    private boolean dataWasHigh;
+    private boolean clockBeganHigh;
+
+    /** How long SCL has been released since SDA fell, but for its present high period. */
+    private long released;
+
+    StuckLines(BusContext bus) {
+        this.bus = bus;
+        timeout = TIMEOUT.ceilDiv(bus.setup().header().tick());
+        second = Time.of(1, 1).ceilDiv(bus.setup().header().tick());
+    }
+
+    /** The levels are seen for the first time, or again. */
+    void begin(long tick, boolean clockHigh, boolean dataHigh) {
+        clockBeganHigh |= clockHigh;
+        lastRise = tick;
+        lastFall = tick;
+        data(tick, dataHigh);
+    }
+
+    void data(long tick, boolean high) {
+        dataWasHigh |= high;
+        dataFall = tick;
+        released = 0;
+    }
+
+    void clockRise(long tick) {
+        long latest = tick - lastRise;
+        period = ++rises > 2 ? Math.min(latest, lastPeriod) : 0;
+        lastPeriod = latest;
+        lastRise = tick;
+    }
+
+    void clockFall(long tick) {
+        long high = tick - Math.max(lastRise, dataFall);
+        released += high > IDLE_PERIODS * period ? high : 0;
+        lastFall = tick;
+    }
+
+    boolean anyWasHigh() {
+        return dataWasHigh || clockBeganHigh || rises > 0;
+    }
+
+    long lastFall() {
+        return lastFall;
+    }
+
+    /** Since when both lines have been low, if they are. */
+    long bothLowSince() {
+        return Math.max(lastFall, dataFall);
+    }
+
+    /** Whether SCL, which is high, has been so for too long to be part of a bit. */
+    boolean clockIsIdle(long tick) {
+        return period > 0 && (tick - lastRise) / TIMEOUT_PERIODS >= period;
+    }
+
+    /** Whether {@link #finish} would now find a line stuck, and for a second. */
+    boolean hangs(long now, boolean clockHigh, boolean dataHigh, boolean inMessage) {
+        long low = clockHigh ? (dataHigh ? 0 : now - Math.max(lastRise, dataFall)) : inMessage ? now - lastFall : 0;
+        return low >= second && isTimeout(low);
+    }
+
+    private boolean isTimeout(long ticks) {
+        return ticks >= timeout && ticks / TIMEOUT_PERIODS >= period;
+    }
+
+    /** {@code place} says in which message the bus stopped, and is empty outside one. */
+    void finish(long end, boolean clockHigh, boolean dataHigh, String place) {
+        String scl = bus.nameOf(bus.lines().clock());
+        String sda = bus.nameOf(bus.lines().data());
+        if (clockHigh) {
+            clockFall(end);
+        }
+        if (!dataWasHigh && rises >= Byte.SIZE) {
+            // With no idle time, the capture may be a slice of one message of zeros.
+            boolean doubtful = released <= IDLE_PERIODS * period;
+            bus.listener()
+                    .event(Rule.SDA_STUCK
+                            .at(
+                                    null,
+                                    dataFall,
+                                    end,
+                                    sda + " never rises, although " + scl + " is clocked " + rises
+                                            + " times: it is held low, shorted or has no pull-up")
+                            .inconclusiveIf(doubtful));
+        } else if (!dataHigh && isTimeout(released)) {
+            bus.report(
+                    Rule.SDA_STUCK,
+                    dataFall,
+                    end,
+                    sda + " stays low for the last " + bus.setup().time(end - dataFall) + ", with " + scl + " released"
+                            + (place.isEmpty() ? "" : "; it went low in " + place));
+        }
+        if (!clockHigh && !place.isEmpty() && isTimeout(end - lastFall)) {
+            bus.report(
+                    Rule.SCL_STUCK,
+                    lastFall,
+                    end,
+                    scl + " stays low for the last " + bus.setup().time(end - lastFall) + ", in " + place);
+        }
+    }
+}

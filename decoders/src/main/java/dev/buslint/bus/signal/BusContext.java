@@ -1,0 +1,45 @@
+package dev.buslint.bus.signal;
+
+import dev.buslint.common.listen.Listener;
+import dev.buslint.model.Finding;
+import dev.buslint.model.Rule;
+import dev.buslint.model.Setup;
+
+/**
+ * What the decoders of one bus share.
+ *
+ * @param fromReset whether the capture began at power-up, so that its start cuts no transfer
+ * @param mayAlias whether a clock that the bus's chips allow could have pulses shorter than a sample
+ * @param mayHideStart whether a START that they allow could lie between two samples
+ * @param watchesClock false where another bus on the same clock line reports its faults
+ */
+public record BusContext(
+        Setup setup,
+        String bus,
+        BusLines lines,
+        boolean fromReset,
+        boolean mayAlias,
+        boolean mayHideStart,
+        boolean watchesClock,
+        Listener listener) {
+    public String nameOf(int line) {
+        return setup.lines().get(line).name();
+    }
+
+    public TickThresholds thresholds() {
+        return new TickThresholds(setup.header());
+    }
+
+    public void report(Rule rule, long start, long end, String message) {
+        listener.event(rule.at(null, start, end, message));
+    }
+
+    /** For a case that calls for more exact advice than its rule's. */
+    public void report(Rule rule, long start, long end, String message, String remedy) {
+        listener.event(new Finding(rule.id(), rule.severity(), null, start, end, message, remedy));
+    }
+
+    public RuntWatch runts(boolean stretches) {
+        return new RuntWatch(setup, lines, stretches, watchesClock ? listener : Listener.NONE);
+    }
+}

@@ -1,0 +1,159 @@
+package dev.buslint.bus.signal;
+
+import dev.buslint.capture.Time;
+import dev.buslint.common.listen.Listener;
+import dev.buslint.model.Finding;
+import dev.buslint.model.Rule;
+import dev.buslint.model.Setup;
+
+/** Finds lone clock pulses that are far shorter than those around them. A run of short pulses is only a fast clock. */
+public final class RuntWatch {
+    /** So many pulses on each side are looked at. */
+    private static final int AROUND = 8;
+
+    private static final int RING = 32;
+    private static final int FAR_SHORTER = 4;
+
+    /** So many short pulses of one level in a row are the clock's own. */
+    private static final int FAST_CLOCK = 4;
+
+    private final Setup setup;
+    private final String clock;
+    private final boolean stretches;
+    private final Listener listener;
+    private final TickThresholds thresholds;
+
+    /** The ticks of the latest edges. Pulse n lies between edges n and n + 1. */
+    private final long[] edges = new long[RING];
+
+    private long count;
+    private boolean highAfterEven;
+
+    /** Bit n is set if the pulse n before the latest is short enough to need a look. */
+    private int candidates;
+
+    /** The shortest of the last few pulses that were no runts. */
+    private long usual = Long.MAX_VALUE;
+
+    private long nextUsual = Long.MAX_VALUE;
+    private long lastReported = -RING;
+
+    /** With {@code stretches}, a device can hold the clock low. */
+    public RuntWatch(Setup setup, BusLines lines, boolean stretches, Listener listener) {
+        this.setup = setup;
+        this.stretches = stretches;
+        this.listener = listener;
+        clock = setup.lines().get(lines.clock()).name();
+        thresholds = new TickThresholds(setup.header());
+    }
+
+    public void edge(long tick, boolean rose) {
+        long width = tick - edges[(int) (count - 1) & (RING - 1)];
+        highAfterEven = rose == ((count & 1) == 0);
+        edges[(int) count++ & (RING - 1)] = tick;
+        candidates <<= 1;
+        if (count == 1) {
+            return;
+        }
+        if (width <= usual >> 1) {
+            candidates |= 1;
+        } else {
+            nextUsual = Math.min(nextUsual, width);
+        }
+        if ((count & (2 * AROUND - 1)) == 0 && nextUsual != Long.MAX_VALUE) {
+            usual = nextUsual;
+            nextUsual = Long.MAX_VALUE;
+        }
+        if ((candidates & (1 << AROUND)) != 0) {
+            examine(count - 2 - AROUND);
+        }
+    }
+
+    /** Decides on the latest pulses without waiting for more, as when the bus has gone quiet. */
+    public void flush() {
+        for (int age = AROUND - 1; age >= 0; age--) {
+            if ((candidates & (1 << age)) != 0) {
+                examine(count - 2 - age);
+            }
+        }
+        candidates = 0;
+    }
+
+    /** Whether a pulse on another line is far shorter than the clock's last few. */
+    public boolean isFarShorter(long ticks) {
+        long shortest = Long.MAX_VALUE;
+        for (long pulse = Math.max(0, count - 1 - FAR_SHORTER); pulse < count - 1; pulse++) {
+            shortest = Math.min(shortest, width(pulse));
+        }
+        return count > 2 && ticks <= shortest / 2;
+    }
+
+    /** The advice for a pulse of this many ticks. */
+    public String glitchOption(long ticks) {
+        long nanos =
+                Math.max(1, setup.time(ticks).plus(thresholds.uncertainty()).ceilDiv(Time.NANOSECOND));
+        return "if the chips do not see it, --glitch " + nanos + "ns drops it";
+    }
+
+    private long width(long pulse) {
+        return edges[(int) (pulse + 1) & (RING - 1)] - edges[(int) pulse & (RING - 1)];
+    }
+
+    private void examine(long pulse) {
+        long width = width(pulse);
+        long first = Math.max(0, pulse - AROUND);
+        long last = Math.min(count - 2, pulse + AROUND);
+        long longFrom = FAR_SHORTER * width + 2 * thresholds.oneSample();
+        int longOnes = 0;
+        int middling = 0;
+        long shortestLong = Long.MAX_VALUE;
+        int[] shortInARow = new int[2];
+        boolean fast = false;
+        for (long other = first; other <= last; other++) {
+            int level = (int) other & 1;
+            boolean isLong = width(other) >= longFrom;
+            shortInARow[level] = isLong ? 0 : shortInARow[level] + 1;
+            fast |= shortInARow[level] >= FAST_CLOCK;
+            // The runt's neighbours are what it leaves of the pulse that it splits.
+            if (Math.abs(other - pulse) > 1) {
+                longOnes += isLong && level == (pulse & 1) ? 1 : 0;
+                middling += !isLong && width(other) > 2 * width + thresholds.oneSample() ? 1 : 0;
+                shortestLong = isLong ? Math.min(shortestLong, width(other)) : shortestLong;
+            }
+        }
+        if (fast || middling > 1 || longOnes < FAST_CLOCK - 1) {
+            usual = Math.min(usual, width);
+            nextUsual = Math.min(nextUsual, width);
+        } else if (pulse > lastReported + 1) {
+            report(pulse, last, longFrom, shortestLong);
+        }
+    }
+
+    private void report(long pulse, long lastKnown, long longFrom, long others) {
+        long last = pulse;
+        long widest = width(pulse);
+        while (last < lastKnown && width(last + 1) < longFrom && width(last + 1) < others / 2) {
+            widest = Math.max(widest, width(++last));
+        }
+        lastReported = last;
+        boolean high = highAfterEven == ((pulse & 1) == 0);
+        boolean rings = last > pulse || (pulse > 0 && width(pulse - 1) < others / 2);
+        boolean afterStretch = !rings && stretches && high && pulse > 0 && width(pulse - 1) > others + others / 2;
+        String where = rings
+                ? "right beside an edge, which looks like ringing"
+                : afterStretch
+                        ? "after a stretch, as when the master does not wait for " + clock + " to rise"
+                        : "which no fast clock explains";
+        listener.event(new Finding(
+                Rule.RUNT.id(),
+                Rule.RUNT.severity(),
+                null,
+                edges[(int) pulse & (RING - 1)],
+                edges[(int) (last + 1) & (RING - 1)],
+                clock + " has a " + (high ? "high" : "low") + " pulse of " + setup.time(width(pulse))
+                        + " among pulses of " + setup.time(others) + ", " + where + "; " + glitchOption(widest),
+                afterStretch
+                        ? "Use a master that supports clock stretching, or slow the clock until the device no longer stretches it."
+                        : Rule.RUNT.remedy()));
+    }
+}

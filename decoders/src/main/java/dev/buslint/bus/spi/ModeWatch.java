@@ -1,0 +1,137 @@
+package dev.buslint.bus.spi;
+
+import dev.buslint.bus.signal.BusContext;
+import dev.buslint.bus.signal.BusLines;
+import dev.buslint.common.wording.English;
+import dev.buslint.model.Rule;
+
+/** Checks that the lines keep to the SPI mode: where the data changes, and where the clock rests. */
+final class ModeWatch {
+    private final BusContext bus;
+    private final SpiDecoder.Clocking clocking;
+    private final DataPhase out;
+    private final DataPhase in;
+    private final Minority idleLevels;
+    private long lastEdge;
+    private long halfBefore;
+    private boolean afterSample;
+    private boolean misoMoved;
+    private boolean clocked;
+    private long frames;
+    private long firstSelect;
+    private long selectTick;
+
+    /** The clock's level when the frame began, or -1 if that was not seen. */
+    private int idleLevel = -1;
+
+    ModeWatch(BusContext bus, SpiDecoder.Clocking clocking) {
+        this.bus = bus;
+        this.clocking = clocking;
+        long oneSample = bus.thresholds().oneSample();
+        // A bit-banged master may change its data well before it takes the clock back, so MOSI gets the narrower
+        // window.
+        out = new DataPhase(3, oneSample);
+        in = new DataPhase(2, oneSample);
+        idleLevels = new Minority(bus.listener());
+    }
+
+    void select(long tick, int clockLevel) {
+        selectTick = tick;
+        lastEdge = tick;
+        idleLevel = clockLevel;
+    }
+
+    void clockEdge(long tick, boolean samples) {
+        long half = tick - lastEdge;
+        if (afterSample) {
+            // Where the clock rests after the sampling edge, the half period before it is the measure.
+            out.halfEnds(lastEdge, Math.min(half, halfBefore));
+            in.halfEnds(lastEdge, Math.min(half, halfBefore));
+        }
+        clocked = true;
+        afterSample = samples;
+        halfBefore = half;
+        lastEdge = tick;
+    }
+
+    void dataChange(long tick, boolean mosi, boolean miso, boolean inFrame) {
+        misoMoved |= miso;
+        if (inFrame && clocked && mosi) {
+            out.change(tick, afterSample);
+        }
+        if (inFrame && clocked && miso) {
+            in.change(tick, afterSample);
+        }
+    }
+
+    void frameEnds() {
+        if (clocked) {
+            firstSelect = frames++ == 0 ? selectTick : firstSelect;
+            if (idleLevel >= 0) {
+                checkIdleLevel();
+            }
+        }
+        out.frameEnds();
+        in.frameEnds();
+        afterSample = false;
+        clocked = false;
+        idleLevel = -1;
+    }
+
+    private void checkIdleLevel() {
+        boolean allowed = clocking.allowsIdleLevel(idleLevel);
+        if (!allowed) {
+            bus.listener()
+                    .event(Rule.WRONG_MODE.at(
+                            clocking.device(), selectTick, lastEdge, restsAt() + ", which the chip does not allow"));
+        } else if (idleLevels.count(idleLevel)) {
+            idleLevels.hold(
+                    idleLevel,
+                    Rule.IDLE_LEVEL.at(
+                            null,
+                            selectTick,
+                            lastEdge,
+                            restsAt() + ", unlike in most frames, so a device may take one edge too many or too few"));
+        }
+    }
+
+    private String restsAt() {
+        return bus.nameOf(bus.lines().clock()) + " is " + (idleLevel == 1 ? "high" : "low") + " when the frame starts";
+    }
+
+    void finish(long end, int misoLevel) {
+        frameEnds();
+        idleLevels.finish();
+        BusLines lines = bus.lines();
+        if (clocking.device() != null && out.keepsChangingLate()) {
+            bus.listener()
+                    .event(
+                            out.finding(
+                                    Rule.WRONG_MODE,
+                                    clocking.device(),
+                                    bus,
+                                    lines.data(),
+                                    ", but the chip samples on the "
+                                            + (clocking.samplesOnRise()
+                                                    ? "rising edge: the master seems to be in mode 1 or 2, and needs 0 or 3"
+                                                    : "falling edge: the master seems to be in mode 0 or 3, and needs 1 or 2")));
+        } else if (in.keepsChangingLate() && out.keepsToTheMode()) {
+            bus.listener()
+                    .event(in.finding(
+                            Rule.LATE_MISO,
+                            null,
+                            bus,
+                            lines.reply(),
+                            ", so the master may read each bit one clock late"));
+        }
+        if (lines.reply() != BusLines.ABSENT && !misoMoved && frames > 0) {
+            String level = misoLevel == 0 ? "low" : misoLevel == 1 ? "high" : "undriven";
+            bus.report(
+                    Rule.SILENT_MISO,
+                    firstSelect,
+                    end,
+                    bus.nameOf(lines.reply()) + " stays " + level + " through " + English.count(frames, "frame")
+                            + " on " + bus.bus());
+        }
+    }
+}

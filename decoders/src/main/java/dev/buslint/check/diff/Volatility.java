@@ -1,0 +1,90 @@
+package dev.buslint.check.diff;
+
+import dev.buslint.chip.description.Chip;
+import dev.buslint.chip.description.Command;
+import dev.buslint.chip.description.Field;
+import dev.buslint.chip.description.Register;
+import dev.buslint.chip.description.RegisterMap;
+import dev.buslint.model.ChipCommand;
+import dev.buslint.model.DeviceState;
+import dev.buslint.model.Display;
+import dev.buslint.run.settings.ChipRequest;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Knows which bits of a device's registers the outside world decides, and not the firmware. */
+final class Volatility {
+    private final Map<String, Chip> chipsByDevice = new HashMap<>();
+    private final Set<String> expanders = new HashSet<>();
+
+    void learn(List<DeviceState> devices, List<ChipRequest> requests) {
+        for (DeviceState device : devices) {
+            for (ChipRequest request : requests) {
+                if (request.chip().name().equals(device.chip())) {
+                    chipsByDevice.put(device.name(), request.chip());
+                }
+            }
+            if (device.display() != null && device.display().layout() == Display.Layout.PORTS) {
+                expanders.add(device.name());
+            }
+        }
+    }
+
+    /** The bits that keep what was written; 0 for a register that has none. */
+    long steadyBits(String device, @Nullable String name) {
+        Register register = register(device, name);
+        if (register == null || register.mask(Field.Kind.VOLATILE) == 0) {
+            return -1;
+        }
+        long steady = 0;
+        for (Field field : register.fields()) {
+            steady |= field.kind() == Field.Kind.VOLATILE ? 0 : field.bits().mask();
+        }
+        return steady;
+    }
+
+    /** The bits of a read that are compared. Reading an expander's port gives the level at its pin. */
+    long comparedInRead(String device, @Nullable String name) {
+        Register register = register(device, name);
+        boolean port = register != null
+                && expanders.contains(device)
+                && (register.role() == Register.Role.WINDOW || isBehindWindow(device, register));
+        return port ? 0 : steadyBits(device, name);
+    }
+
+    private boolean isBehindWindow(String device, Register register) {
+        RegisterMap map = Objects.requireNonNull(chipsByDevice.get(device)).registers();
+        for (Register window : map.all()) {
+            for (Register target :
+                    window.role() == Register.Role.WINDOW ? map.effects(window).targets() : List.<Register>of()) {
+                if (target.index() == register.index()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The command that an event reports; null for an unknown one. */
+    @Nullable
+    Command command(ChipCommand sent) {
+        Chip chip = chipsByDevice.get(sent.device());
+        for (Command command :
+                chip == null ? List.<Command>of() : chip.behaviour().commands()) {
+            if (command.name().equals(sent.name())) {
+                return command;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Register register(String device, @Nullable String name) {
+        Chip chip = chipsByDevice.get(device);
+        return chip == null || name == null ? null : chip.registers().called(name);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.buslint.chip.description;
+
+import java.util.List;
+
+/**
+ * An opcode, the bytes that follow it and what it does. They come in this order: arguments, dummy bytes, then a reply
+ * or a payload.
+ *
+ * @param opcodes none for data that a framing marks in another way
+ * @param opcodeFields arguments that lie in the opcode's own bits
+ * @param exists when the chip reads the opcode this way
+ * @param registers those that a payload reads or writes in turn; none to start at the field named {@code address}
+ * @param erases how many bytes, aligned, an erase clears
+ * @param checkEvery how many bytes each checksum follows: 0 for none, and negative for the chip's usual number
+ * @param replyOptional whether the chip refuses a read while it has nothing to reply
+ * @param multiLane whether what follows the arguments travels on more data lines than are decoded
+ */
+public record Command(
+        String name,
+        List<Integer> opcodes,
+        int opcodeBytes,
+        FieldSet opcodeFields,
+        FieldSet arguments,
+        int dummyBytes,
+        FieldSet reply,
+        Target target,
+        boolean reads,
+        List<Register> registers,
+        long erases,
+        Condition exists,
+        Condition requires,
+        Action action,
+        int checkEvery,
+        boolean whileBusy,
+        boolean replyOptional,
+        boolean multiLane) {
+    /** The name of the field that says where in the memory or the registers a payload starts. */
+    public static final String ADDRESS = "address";
+
+    /** Where a payload goes, or with {@code reads} comes from. */
+    public enum Target {
+        NONE,
+        BYTES,
+        REGISTERS,
+        MEMORY,
+        DISPLAY
+    }
+
+    /**
+     * Fields over some bytes, taken as one number.
+     *
+     * @param stores for each field, the bits that take its value
+     */
+    public record FieldSet(List<Field> fields, int bytes, List<List<Bits>> stores) {
+        public long mask() {
+            long mask = 0;
+            for (Field field : fields) {
+                mask |= field.bits().mask();
+            }
+            return mask;
+        }
+
+        /** The value of the field named {@link #ADDRESS}; negative if there is none. */
+        public long address(long value) {
+            for (Field field : fields) {
+                if (field.name().equals(ADDRESS)) {
+                    return field.bits().of(value);
+                }
+            }
+            return -1;
+        }
+    }
+
+    /** Whether its file gives it no argument and no effect. */
+    public boolean doesNothing() {
+        return target == Target.NONE
+                && erases == 0
+                && arguments.bytes() == 0
+                && opcodeFields.fields().isEmpty()
+                && action.sets().isEmpty()
+                && !action.resets()
+                && action.busy() == null
+                && action.delay() == null;
+    }
+
+    /** Whether the chip sends bytes for it. */
+    public boolean answers() {
+        return reads || reply.bytes() > 0;
+    }
+}

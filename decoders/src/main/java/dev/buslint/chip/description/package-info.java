@@ -1,0 +1,5 @@
+/** What a datasheet says about a chip, as immutable values: framing, registers, fields and limits. Nothing here runs. */
+@NullMarked
+package dev.buslint.chip.description;
+
+import org.jspecify.annotations.NullMarked;

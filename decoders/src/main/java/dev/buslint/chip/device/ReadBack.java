@@ -1,0 +1,81 @@
+package dev.buslint.chip.device;
+
+import dev.buslint.chip.description.Register;
+import dev.buslint.common.wording.Hex;
+import dev.buslint.model.Rule;
+import java.util.BitSet;
+
+/** Holds what a device answers against what it is known to hold. */
+final class ReadBack {
+    private final Device device;
+    private final RegisterFile file;
+    private final BitSet written;
+    private boolean fromReset;
+
+    ReadBack(Device device, RegisterFile file, BitSet written, boolean fromReset) {
+        this.written = written;
+        this.device = device;
+        this.file = file;
+        this.fromReset = fromReset;
+    }
+
+    void forgetReset() {
+        fromReset = false;
+    }
+
+    /** Checks the bits of a value under a mask. */
+    void check(Register register, long value, long mask, Span span) {
+        RegisterFile.Masks masks = file.masks(register);
+        if (((value ^ masks.identityValue()) & masks.identity() & mask) != 0) {
+            String meaning = register.meaning(value, false);
+            device.report(
+                    Rule.WRONG_PART,
+                    span,
+                    span.valueInDoubt(),
+                    reads(register, value) + ", whose identity bits are not those of the "
+                            + device.placement().chip().name()
+                            + (meaning.isEmpty()
+                                    ? ", which reads " + Hex.of(masks.identityValue(), register.width())
+                                    : ": " + meaning));
+            return;
+        }
+        device.evidence().identified(Long.bitCount(masks.identity() & mask));
+        if ((value & mask & ~masks.defined()) != 0
+                && device.placement().chip().behaviour().unusedBitsReadZero()) {
+            device.evidence().strayBits();
+        }
+        long comparable = file.known(register) & masks.stored() & mask;
+        long wrong = (value ^ file.value(register)) & comparable;
+        if (wrong != 0) {
+            device.report(
+                    Rule.READBACK,
+                    span,
+                    span.valueInDoubt() || (wrong & ~file.doubted(register)) == 0,
+                    reads(register, value) + " but should read " + Hex.of(value ^ wrong, register.width()));
+        } else if (comparable != 0) {
+            // Any register that holds still agrees with an earlier read.
+            if (written.get(register.index())) {
+                device.evidence().readBack();
+            }
+        } else if (fromReset && register.resets().size() > 1 && !isAReset(register, value, masks.stored() & mask)) {
+            device.report(
+                    Rule.READBACK,
+                    span,
+                    span.valueInDoubt(),
+                    reads(register, value) + ", which it cannot hold at power-up");
+        }
+    }
+
+    private static boolean isAReset(Register register, long value, long mask) {
+        for (long reset : register.resets()) {
+            if (((reset ^ value) & mask) == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String reads(Register register, long value) {
+        return register.name() + " reads " + Hex.of(value, register.width());
+    }
+}

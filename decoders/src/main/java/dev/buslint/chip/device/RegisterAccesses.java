@@ -1,0 +1,288 @@
+package dev.buslint.chip.device;
+
+import dev.buslint.chip.description.Action;
+import dev.buslint.chip.description.Behaviour;
+import dev.buslint.chip.description.Bits;
+import dev.buslint.chip.description.Condition;
+import dev.buslint.chip.description.Effects;
+import dev.buslint.chip.description.Field;
+import dev.buslint.chip.description.Register;
+import dev.buslint.chip.description.RegisterMap;
+import dev.buslint.chip.description.RegisterView;
+import dev.buslint.chip.display.DisplayModel;
+import dev.buslint.common.listen.Listener;
+import dev.buslint.common.wording.Hex;
+import dev.buslint.model.DeviceState;
+import dev.buslint.model.RegisterAccess;
+import dev.buslint.model.Rule;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out a device's reads and writes, and says what is wrong with them. */
+final class RegisterAccesses {
+    private final Device device;
+    private final RegisterMap map;
+    private final RegisterFile file;
+    private final @Nullable DisplayModel display;
+    private final Listener listener;
+    private final ReadBack readBack;
+    private final ChipAdvice advice;
+    private final ValueReader values;
+    private final ValueWords words = new ValueWords();
+    private final BitSet written = new BitSet();
+
+    RegisterAccesses(
+            Device device,
+            Placement placement,
+            RegisterFile file,
+            @Nullable DisplayModel display,
+            ValueReader values,
+            Listener listener) {
+        this.device = device;
+        this.file = file;
+        this.display = display;
+        this.values = values;
+        this.listener = listener;
+        map = placement.chip().registers();
+        readBack = new ReadBack(device, file, written, placement.fromReset());
+        advice = new ChipAdvice(device.name(), placement.chip(), file, listener);
+    }
+
+    ReadBack readBack() {
+        return readBack;
+    }
+
+    ChipAdvice advice() {
+        return advice;
+    }
+
+    /** The registers that the host has set, by index. */
+    BitSet written() {
+        return written;
+    }
+
+    void write(Place place, long value, Span span) {
+        Register register = announce(false, place, value, span);
+        if (register == null) {
+            return;
+        }
+        Behaviour.OnWrite rules =
+                device.placement().chip().behaviour().onWrite().get(register.index());
+        if (register.role() == Register.Role.RESERVED) {
+            device.report(
+                    Rule.RESERVED,
+                    span,
+                    span.addressInDoubt(),
+                    Hex.of(value, place.part().width()) + " was written to the factory-reserved address "
+                            + Hex.address(place.address()));
+        } else if (register.access() == Register.Access.READ_ONLY) {
+            device.report(
+                    Rule.READ_ONLY,
+                    span,
+                    span.addressInDoubt(),
+                    "the chip ignores this write to " + register.name() + ", which is read-only");
+        } else if (rules == null) {
+            store(register, value << place.part().lsb(), place.part().mask(), span);
+        } else {
+            Condition.Truth enabled = device.checkEnabled(rules.requires(), "the write to " + register.name(), span);
+            if (enabled != Condition.Truth.NO) {
+                Span sure = enabled == Condition.Truth.YES || span.valueInDoubt()
+                        ? span
+                        : new Span(span.start(), span.end(), Span.Doubt.VALUE);
+                store(register, value << place.part().lsb(), place.part().mask(), sure);
+                for (Action action : rules.actions()) {
+                    device.act(action, with(place, value, file.certain()), "a write to " + register.name(), sure);
+                }
+            }
+        }
+    }
+
+    private void store(Register register, long value, long mask, Span span) {
+        RegisterFile.Masks masks = file.masks(register);
+        long ones = value & masks.zero();
+        if (ones != 0) {
+            device.report(
+                    Rule.MUST_BE_ZERO,
+                    span,
+                    span.valueInDoubt(),
+                    Hex.of(value, register.width()) + " sets bit " + Long.numberOfTrailingZeros(ones) + " of "
+                            + register.name() + ", which must be 0");
+        }
+        device.checkValues(register.name(), register.fields(), value, mask, span);
+        if (!register.fields().isEmpty() && (value & ~masks.defined()) != 0) {
+            device.evidence().strayBits();
+        }
+        Effects effects = map.effects(register);
+        if (register.role().holdsState()) {
+            take(register, value, mask & ~effects.clearedByOnes(register), span);
+        }
+        for (Register target : effects.targets()) {
+            take(target, map.share(register, target, value), map.share(register, target, mask), span);
+        }
+        for (Effects.Clearing clearing : effects.writeClears()) {
+            if ((value & clearing.trigger()) == clearing.trigger()) {
+                clear(clearing.cleared(), span);
+            } else if (span.valueInDoubt()) {
+                for (Bits bits : clearing.cleared()) {
+                    file.set(bits, file.get(bits), true);
+                }
+            }
+        }
+        wasSet(register, span);
+    }
+
+    /** Tells the display and the advice of a register that the host has changed. */
+    void wasSet(Register register, Span span) {
+        Bits flag = display == null ? null : display.written(register);
+        if (flag != null) {
+            file.set(flag, 1, span.valueInDoubt());
+        }
+        advice.written(register, span.start(), span.end());
+    }
+
+    private void take(Register register, long value, long mask, Span span) {
+        file.put(register, value, file.masks(register).writable() & mask, span.valueInDoubt());
+        written.set(register.index());
+    }
+
+    private void clear(List<Bits> cleared, Span span) {
+        for (Bits bits : cleared) {
+            file.set(bits, 0, span.valueInDoubt());
+        }
+    }
+
+    void read(Place place, long part, Span span) {
+        Register register = announce(true, place, part, span);
+        if (span.addressInDoubt() && map.hasReadsThatClear()) {
+            file.doubtAll();
+        }
+        if (register == null || register.access() == Register.Access.WRITE_ONLY) {
+            return;
+        }
+        long value = part << place.part().lsb();
+        long mask = place.part().mask();
+        Bits busy = device.placement().chip().behaviour().busyFlag();
+        // A chip that is busy storing a write may still show what it held before.
+        if (busy != null
+                && busy.register().index() == register.index()
+                && busy.slice().of(value) != 0) {
+            mask &= register.mask(Field.Kind.VOLATILE) | busy.slice().mask();
+        }
+        Effects effects = map.effects(register);
+        if (register.role().holdsState()) {
+            learn(register, value, mask, span);
+        } else if (display != null) {
+            display.read(register, value);
+        }
+        // An alias of several registers cannot say which one it reads, and its volatile bits read something else.
+        if (register.role() == Register.Role.WINDOW || effects.targets().size() == 1) {
+            for (Register target : effects.targets()) {
+                long own = register.role() == Register.Role.ALIAS
+                        ? register.mask(Field.Kind.VOLATILE) & ~target.mask(Field.Kind.VOLATILE)
+                        : 0;
+                learn(target, map.share(register, target, value), map.share(register, target, mask & ~own), span);
+            }
+        }
+        clear(effects.readClears(), span);
+    }
+
+    void learn(Register register, long value, long mask, Span span) {
+        if (display != null && display.readsAgainstOutputs(register, value)) {
+            device.evidence().strayBits();
+        }
+        if (display == null || display.read(register, value)) {
+            readBack.check(register, value, mask, span);
+            file.put(register, value, mask, span.valueInDoubt());
+        }
+    }
+
+    private @Nullable Register announce(boolean isRead, Place place, long value, Span span) {
+        Register register = place.register();
+        RegisterAccess access = describe(isRead, place, value, span);
+        if (register != null && values.moved(register) && place.isWhole()) {
+            FieldWords all = new FieldWords(access.fields(), access.meaning());
+            boolean doubtful = values.add(register, with(place, value, file), all);
+            access = new RegisterAccess(
+                    access.device(),
+                    access.start(),
+                    access.end(),
+                    isRead,
+                    access.address(),
+                    register.name(),
+                    value,
+                    access.width(),
+                    all.numbers(),
+                    all.meaning(),
+                    access.doubtful() || doubtful);
+        }
+        listener.event(access);
+        if (register == null) {
+            device.report(
+                    Rule.UNKNOWN_REGISTER,
+                    span,
+                    span.addressInDoubt(),
+                    "the " + device.placement().chip().name() + " has no register at " + Hex.address(place.address()));
+        } else {
+            advice.used(register, span.start(), span.end());
+        }
+        return register;
+    }
+
+    /** The registers as they would be if this access stored all its bits. */
+    private static RegisterView with(Place place, long value, RegisterView others) {
+        Register register = Objects.requireNonNull(place.register());
+        return bits -> bits.register().index() == register.index()
+                        && (bits.slice().mask() & ~place.part().mask()) == 0
+                ? bits.slice().of(value << place.part().lsb())
+                : others.get(bits);
+    }
+
+    /** Puts an access into words without carrying it out. */
+    RegisterAccess describe(boolean isRead, Place place, long value, Span span) {
+        Register register = place.register();
+        Map<String, BigDecimal> numbers = Map.of();
+        String meaning = "";
+        if (register != null && place.isWhole()) {
+            ValueWords.Reading reading = words.of(register, value, !isRead);
+            numbers = reading.numbers();
+            meaning = meaning(register, value, reading.meaning());
+        } else if (register != null) {
+            FieldWords part = new FieldWords(Map.of(), "bits " + place.part());
+            for (Field field : register.narrowedTo(place.part()).fields()) {
+                part.add(field, value << place.part().lsb());
+            }
+            numbers = part.numbers();
+            meaning = part.meaning();
+        }
+        return new RegisterAccess(
+                device.name(),
+                span.start(),
+                span.end(),
+                isRead,
+                place.address(),
+                register == null ? null : register.name(),
+                value,
+                place.part().width(),
+                numbers,
+                meaning,
+                span.valueInDoubt());
+    }
+
+    private String meaning(Register register, long value, String byFields) {
+        Register shownAs = register.role() == Register.Role.ALIAS
+                ? map.effects(register).targets().get(0)
+                : register;
+        String glyph = display == null ? null : display.meaning(shownAs, value);
+        return glyph == null ? byFields : glyph;
+    }
+
+    DeviceState.RegisterValue valueOf(Register register) {
+        long value = file.get(register);
+        String meaning = value == RegisterView.UNKNOWN ? "" : meaning(register, value, words.held(register, value));
+        return new DeviceState.RegisterValue(register.address(), register.name(), register.width(), value, meaning);
+    }
+}

@@ -1,0 +1,173 @@
+package dev.buslint.chip.display;
+
+import dev.buslint.chip.description.Bits;
+import dev.buslint.chip.description.Condition;
+import dev.buslint.chip.description.DisplayWiring;
+import dev.buslint.chip.description.Field;
+import dev.buslint.chip.description.Register;
+import dev.buslint.chip.description.RegisterView;
+import dev.buslint.model.Display;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** A multiplexed LED driver with a font, a scan limit and perhaps a second plane for blinking. */
+final class SevenSegmentModel implements DisplayModel {
+    private static final int UNKNOWN = Display.Digit.UNKNOWN;
+
+    private final DisplayWiring.SevenSegment wiring;
+    private final RegisterView registers;
+    private final Display.Layout layout;
+    private final boolean highestFirst;
+    private final Map<Integer, Integer> digitByRegister = new HashMap<>();
+    private final int storedBits;
+    private final Map<String, Worded> worded = new HashMap<>();
+
+    private record Worded(long value, String text) {}
+
+    SevenSegmentModel(DisplayWiring.SevenSegment wiring, Board board, RegisterView registers) {
+        this.wiring = wiring;
+        this.registers = registers;
+        layout = board.layout();
+        Boolean order = board.highestFirst();
+        highestFirst = order != null ? order : layout == Display.Layout.DIGITS && wiring.highestFirst();
+        storedBits = (int) wiring.digits().get(0).mask(Field.Kind.STORED) & 0xFF;
+        DisplayWiring.Blink blink = wiring.blink();
+        for (int digit = 0; digit < wiring.digits().size(); digit++) {
+            digitByRegister.put(wiring.digits().get(digit).index(), digit);
+            if (blink != null) {
+                digitByRegister.put(blink.digits().get(digit).index(), digit);
+            }
+        }
+    }
+
+    @Override
+    public Display snapshot() {
+        long last = registers.get(wiring.scanLimit());
+        int existing = wiring.digits().size();
+        int scanned = last == RegisterView.UNKNOWN ? existing : (int) Math.min(last + 1, existing);
+        DisplayWiring.Blink blink = wiring.blink();
+        boolean blinks = blink != null && registers.get(blink.enable()) == 1;
+        List<Display.Digit> digits = new ArrayList<>(scanned);
+        List<String> details = new ArrayList<>();
+        for (int digit = 0; digit < scanned; digit++) {
+            long value = registers.get(wiring.digits().get(digit));
+            int segments = segments(digit, value);
+            int other = blink != null && blinks
+                    ? segments(digit, registers.get(blink.digits().get(digit)))
+                    : segments;
+            int blinking = segments == UNKNOWN || other == UNKNOWN ? 0 : segments ^ other;
+            digits.add(new Display.Digit(glyph(segments, value), segments, blinking));
+            if (blinking != 0) {
+                details.add("digit " + digit + " blinks " + Glyphs.spell(blinking));
+            } else if (other == UNKNOWN && segments != UNKNOWN) {
+                details.add("digit " + digit + " may blink");
+            }
+        }
+        if (blink != null && blinks) {
+            describe(blink.rate(), "blink rate", details);
+        }
+        for (Bits detail : wiring.details()) {
+            // A file that extends a chip with such LEDs may still list their register.
+            if (wiring.leds().isEmpty()
+                    || detail.register().index()
+                            != wiring.leds().get(0).bits().register().index()) {
+                describe(detail, detail.field() == null ? detail.register().name() : detail.name(), details);
+            }
+        }
+        describeLeds(last, details);
+        if (last == RegisterView.UNKNOWN) {
+            details.add("scan limit unknown");
+        }
+        return new Display(
+                DisplayModel.mode(wiring, registers),
+                digits,
+                last != RegisterView.UNKNOWN,
+                highestFirst,
+                layout,
+                List.of(),
+                details);
+    }
+
+    private void describeLeds(long lastScanned, List<String> details) {
+        StringJoiner lit = new StringJoiner(", ", "segments ", "").setEmptyValue("");
+        for (DisplayWiring.Led led : wiring.leds()) {
+            Condition.Truth drives = led.drives().in(registers);
+            boolean scanUnknown = lastScanned == RegisterView.UNKNOWN;
+            if (registers.get(led.bits()) == 1
+                    && drives != Condition.Truth.NO
+                    && (scanUnknown || led.digit() <= lastScanned)) {
+                Field field = led.bits().field();
+                boolean certain = drives == Condition.Truth.YES && (!scanUnknown || led.digit() == 0);
+                lit.add((field == null ? led.bits().name() : field.name()) + (certain ? "" : "?"));
+            }
+        }
+        if (lit.length() > 0) {
+            details.add(lit.toString());
+        }
+    }
+
+    private static String glyph(int segments, long value) {
+        if (segments != UNKNOWN) {
+            return Glyphs.of(segments);
+        }
+        return value != RegisterView.UNKNOWN && Glyphs.hasPoint(value) ? Glyphs.UNKNOWN + "." : Glyphs.UNKNOWN;
+    }
+
+    private void describe(Bits bits, String label, List<String> details) {
+        long value = registers.get(bits);
+        if (value == RegisterView.UNKNOWN) {
+            return;
+        }
+        // Settings seldom change, while a snapshot is taken for every digit written.
+        Worded last = worded.get(label);
+        if (last == null || last.value() != value) {
+            Field field = bits.field();
+            String text = field == null
+                    ? bits.register().meaning(value, false)
+                    : field.text(value << field.bits().lsb());
+            last = new Worded(value, text.isEmpty() || text.equals("none") ? "" : label + " " + text);
+            worded.put(label, last);
+        }
+        if (!last.text().isEmpty()) {
+            details.add(last.text());
+        }
+    }
+
+    private int segments(int digit, long value) {
+        long decode = registers.get(wiring.decode());
+        if (value == RegisterView.UNKNOWN || decode == RegisterView.UNKNOWN) {
+            return UNKNOWN;
+        }
+        int stored = (int) value & storedBits;
+        return ((decode >> digit) & 1) != 0 ? Glyphs.decode(wiring.font(), stored) : stored;
+    }
+
+    @Override
+    public boolean isContent(Register register) {
+        return digitByRegister.containsKey(register.index());
+    }
+
+    @Override
+    public @Nullable String meaning(Register register, long value) {
+        Integer digit = digitByRegister.get(register.index());
+        if (digit == null) {
+            return null;
+        }
+        int segments = segments(digit, value);
+        if (segments == UNKNOWN) {
+            return "decode mode unknown";
+        }
+        if (layout != Display.Layout.DIGITS) {
+            return Integer.toBinaryString(0x100 | segments)
+                    .substring(1)
+                    .replace('0', '.')
+                    .replace('1', '#');
+        }
+        String glyph = Glyphs.of(segments);
+        return segments == 0 ? "blank" : glyph.startsWith(Glyphs.UNKNOWN) ? Glyphs.spell(segments) : '"' + glyph + '"';
+    }
+}

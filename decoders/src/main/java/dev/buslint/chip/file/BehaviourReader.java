@@ -1,0 +1,176 @@
+package dev.buslint.chip.file;
+
+import dev.buslint.capture.InputException;
+import dev.buslint.chip.description.Action;
+import dev.buslint.chip.description.Behaviour;
+import dev.buslint.chip.description.Bits;
+import dev.buslint.chip.description.Checksum;
+import dev.buslint.chip.description.Condition;
+import dev.buslint.chip.description.Field;
+import dev.buslint.chip.description.RegisterMap;
+import dev.buslint.chip.description.Slice;
+import dev.buslint.chip.description.Value;
+import dev.buslint.chip.framing.Framing;
+import dev.buslint.common.wording.Hex;
+import dev.buslint.common.yaml.YamlNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the sections that say what a chip does beyond holding registers. */
+final class BehaviourReader {
+    private static final long LARGEST_MEMORY = 1L << 32;
+    private static final int MOST_VALUE_BITS = 62;
+
+    private final YamlNode root;
+    private final RegisterMap registers;
+    private final Options options;
+
+    BehaviourReader(YamlNode root, RegisterMap registers, Options options) {
+        this.root = root;
+        this.registers = registers;
+        this.options = options;
+    }
+
+    Behaviour read(RegisterReader registerReader, Framing framing) throws InputException {
+        Behaviour.Memory memory = memory(root.find("memory"));
+        List<Value> values = new ArrayList<>();
+        for (YamlNode entry : Repeat.copies(root.list("values"), options)) {
+            values.add(value(entry));
+        }
+        if (framing.opcodeBytes() == 0 && !root.list("commands").isEmpty()) {
+            throw root.get("commands").error("this framing takes no commands", "Use 'framing: {type: opcode}'.");
+        }
+        Map<Integer, Behaviour.OnWrite> onWrite = new HashMap<>();
+        for (Map.Entry<Integer, YamlNode> entry :
+                registerReader.withWriteRules().entrySet()) {
+            onWrite.put(entry.getKey(), onWrite(entry.getValue()));
+        }
+        if (registerReader.hasBanks() && root.find("bank") == null) {
+            throw root.get("registers")
+                    .error(
+                            "registers lie in banks, but no setting chooses among them",
+                            "Name that setting with 'bank:'.");
+        }
+        return new Behaviour(
+                values,
+                new CommandReader(registers, memory, framing.opcodeBytes(), options.size())
+                        .read(Repeat.copies(root.list("commands"), options)),
+                onWrite,
+                memory,
+                checksum(options.choose(root.find("checksum"))),
+                setting(root, "bank"),
+                setting(root, "busy-flag"),
+                root.choice("unused-bits", "any", "zero").equals("zero"));
+    }
+
+    private @Nullable Bits setting(YamlNode section, String key) throws InputException {
+        YamlNode reference = section.find(key);
+        return reference == null ? null : registers.stored(reference).narrowed();
+    }
+
+    private Behaviour.OnWrite onWrite(YamlNode register) throws InputException {
+        List<Action> actions = new ArrayList<>();
+        for (YamlNode entry : register.list("on-write")) {
+            entry.allowing("if", "sets", "resets", "busy", "delay");
+            actions.add(CommandReader.action(entry, Condition.read(entry.find("if"), registers), registers));
+        }
+        return new Behaviour.OnWrite(Condition.read(register.find("requires"), registers), actions);
+    }
+
+    private static Behaviour.@Nullable Memory memory(@Nullable YamlNode section) throws InputException {
+        if (section == null) {
+            return null;
+        }
+        section.allowing("size", "page", "flash", "write-time");
+        long size = powerOfTwo(section.get("size"), LARGEST_MEMORY);
+        YamlNode page = section.find("page");
+        return new Behaviour.Memory(
+                size, page == null ? size : powerOfTwo(page, size), section.flag("flash"), section.time("write-time"));
+    }
+
+    static long powerOfTwo(YamlNode node, long highest) throws InputException {
+        long number = node.number(1, highest);
+        if (Long.bitCount(number) != 1) {
+            throw node.error(number + " is no power of two", "Give the size in bytes, such as 256 or 0x8000.");
+        }
+        return number;
+    }
+
+    private static @Nullable Checksum checksum(@Nullable YamlNode section) throws InputException {
+        if (section == null) {
+            return null;
+        }
+        if (section.choice("type", "crc", "pec").equals("pec")) {
+            section.allowing("type");
+            return Checksum.PEC;
+        }
+        section.allowing("type", "bits", "polynomial", "initial", "final-xor", "reflected", "every");
+        int bits = Integer.parseInt(section.choice("bits", "8", "16"));
+        int highest = (1 << bits) - 1;
+        YamlNode polynomial = section.get("polynomial");
+        long given = polynomial.number(1, Integer.MAX_VALUE);
+        if (given > highest) {
+            throw polynomial.error(
+                    "the polynomial has more than the CRC's " + bits + " bits",
+                    given >> bits == 1
+                            ? "Leave out its top bit, and write " + Hex.of(given & highest, bits) + "."
+                            : "For a CRC of 16 bits, add 'bits: 16'.");
+        }
+        return new Checksum(
+                bits,
+                (int) given,
+                section.number("initial", 0, highest, 0),
+                section.number("final-xor", 0, highest, 0),
+                section.flag("reflected"),
+                false,
+                section.number("every", 1, 64, 0));
+    }
+
+    private Value value(YamlNode entry) throws InputException {
+        entry.allowing(
+                "name",
+                "of",
+                "bits",
+                "enum",
+                "encoding",
+                "scale",
+                "scales",
+                "divided-by",
+                "offset",
+                "max",
+                "unit",
+                "decimals",
+                "repeat",
+                "when");
+        List<Bits> parts = new ArrayList<>();
+        int width = 0;
+        for (YamlNode reference : entry.get("of").list()) {
+            parts.add(registers.stored(reference));
+            width += parts.get(parts.size() - 1).slice().width();
+        }
+        if (width == 0 || width > MOST_VALUE_BITS) {
+            throw entry.get("of")
+                    .error(
+                            "a value has 1 to " + MOST_VALUE_BITS + " bits",
+                            "List its registers, the most significant first.");
+        }
+        YamlNode bits = entry.find("bits");
+        Slice slice = bits == null ? new Slice(0, width) : Slice.read(bits, width);
+        List<Value.Scale> scales = new ArrayList<>();
+        for (YamlNode scale : entry.list("scales")) {
+            scale.allowing("if", "scale");
+            scales.add(new Value.Scale(
+                    Condition.read(scale.get("if"), registers),
+                    scale.get("scale").decimal()));
+        }
+        String name = Names.read(entry.get("name"));
+        return new Value(
+                parts,
+                Field.plain(name, slice).with(name, Field.Kind.STORED, FieldReader.format(entry, slice.of(-1))),
+                scales,
+                setting(entry, "divided-by"));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.buslint.chip.file;
+
+import dev.buslint.model.BusKind;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What is known of a built-in chip without loading it.
+ *
+ * @param family the chip at the root of those that it extends
+ * @param addresses on I2C, those that it can have
+ *
+ * @param firstBytes those with which a transfer to it can begin
+ */
+public record LibraryEntry(
+        String name,
+        String title,
+        String category,
+        String recording,
+        String family,
+        Set<BusKind> buses,
+        BitSet addresses,
+
+        BitSet firstBytes) {
+    void write(DataOutputStream out) throws IOException {
+        for (String text : List.of(name, title, category, recording, family)) {
+            out.writeUTF(text);
+        }
+        for (BusKind bus : BusKind.values()) {
+            out.writeBoolean(buses.contains(bus));
+        }
+
+        for (BitSet bits : List.of(addresses, firstBytes)) {
+            out.writeByte(bits.toByteArray().length);
+            out.write(bits.toByteArray());
+        }
+    }
+
+    static LibraryEntry read(DataInputStream in) throws IOException {
+        String name = in.readUTF();
+        String title = in.readUTF();
+        String category = in.readUTF();
+        String recording = in.readUTF();
+        String family = in.readUTF();
+        Set<BusKind> buses = EnumSet.noneOf(BusKind.class);
+        for (BusKind bus : BusKind.values()) {
+            if (in.readBoolean()) {
+                buses.add(bus);
+            }
+        }
+
+        BitSet addresses = BitSet.valueOf(in.readNBytes(in.readByte()));
+        return new LibraryEntry(
+                name,
+                title,
+                category,
+                recording,
+                family,
+                buses,
+                addresses,
+                BitSet.valueOf(in.readNBytes(in.readByte())));
+    }
+}

@@ -1,0 +1,75 @@
+package dev.buslint.chip.file;
+
+import dev.buslint.capture.InputException;
+import dev.buslint.common.yaml.YamlNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Lays a chip file over the one that it extends. */
+final class Variant {
+    private Variant() {}
+
+    static YamlNode merge(YamlNode base, YamlNode variant) throws InputException {
+        variant.get("name");
+        Map<String, YamlNode> merged = new LinkedHashMap<>(base.mapping());
+        merged.putAll(variant.mapping());
+        merged.remove("omit");
+        // What was tried on the base says nothing about the variant.
+        if (variant.find("recording") == null) {
+            merged.remove("recording");
+        }
+        for (String key : List.of("framing", "display", "options", "memory")) {
+            YamlNode inherited = base.find(key);
+            YamlNode own = variant.find(key);
+            // A section that names its type or model stands alone.
+            if (inherited != null
+                    && own != null
+                    && inherited.isMapping()
+                    && own.isMapping()
+                    && own.find("type") == null
+                    && own.find("model") == null) {
+                Map<String, YamlNode> section = new LinkedHashMap<>(inherited.mapping());
+                section.putAll(own.mapping());
+                merged.put(key, own.withEntries(section));
+            }
+        }
+        Set<String> inheritedNames = new LinkedHashSet<>();
+        merged.put("registers", overlay(base, variant, "registers", "name", inheritedNames));
+        merged.put("commands", overlay(base, variant, "commands", "name", inheritedNames));
+        merged.put("values", overlay(base, variant, "values", "name", inheritedNames));
+        merged.put("timing", overlay(base, variant, "timing", "parameter", inheritedNames));
+        for (YamlNode omitted : variant.list("omit")) {
+            omitted.oneOf(List.copyOf(inheritedNames));
+        }
+        List<YamlNode> inferences = new ArrayList<>(base.list("inferences"));
+        inferences.addAll(variant.list("inferences"));
+        merged.put("inferences", variant.withItems(inferences));
+        return variant.withEntries(merged);
+    }
+
+    /** The base's entries, less those that the variant omits or gives anew, then the variant's. */
+    private static YamlNode overlay(YamlNode base, YamlNode variant, String list, String key, Set<String> inherited)
+            throws InputException {
+        Set<String> replaced = new HashSet<>();
+        for (YamlNode omitted : variant.list("omit")) {
+            replaced.add(omitted.text());
+        }
+        for (YamlNode entry : variant.list(list)) {
+            replaced.add(entry.get(key).text());
+        }
+        List<YamlNode> entries = new ArrayList<>();
+        for (YamlNode entry : base.list(list)) {
+            inherited.add(entry.get(key).text());
+            if (!replaced.contains(entry.get(key).text())) {
+                entries.add(entry);
+            }
+        }
+        entries.addAll(variant.list(list));
+        return variant.withItems(entries);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.buslint.chip.framing;
+
+import dev.buslint.model.Ending;
+import org.jspecify.annotations.Nullable;
+
+/** Stands before another target, and passes on whatever it has no reason to change. */
+abstract class ByteLayer implements ByteTarget {
+    final ByteTarget inner;
+
+    ByteLayer(ByteTarget inner) {
+        this.inner = inner;
+    }
+
+    @Override
+    public void begin(long tick, int address, boolean read, boolean doubtful) {
+        inner.begin(tick, address, read, doubtful);
+    }
+
+    @Override
+    public boolean repliesNext() {
+        return inner.repliesNext();
+    }
+
+    @Override
+    public boolean mayStopInsideByte() {
+        return inner.mayStopInsideByte();
+    }
+
+    @Override
+    public @Nullable String mayRefuseRead() {
+        return inner.mayRefuseRead();
+    }
+
+    @Override
+    public boolean isPlaceInDoubt() {
+        return inner.isPlaceInDoubt();
+    }
+
+    @Override
+    public void end(long tick, Ending ending) {
+        inner.end(tick, ending);
+    }
+
+    @Override
+    public void losePlace() {
+        inner.losePlace();
+    }
+
+    @Override
+    public void doubtPlace() {
+        inner.doubtPlace();
+    }
+}

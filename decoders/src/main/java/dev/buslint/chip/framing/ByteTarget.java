@@ -1,0 +1,53 @@
+package dev.buslint.chip.framing;
+
+import dev.buslint.model.Ending;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the transfers to one chip as bytes, from either kind of bus. It is a framing, or a layer that wraps one. */
+interface ByteTarget {
+    /** The address of a transfer on SPI. */
+    int NO_ADDRESS = -1;
+
+    /** Begins a transfer. If it is {@code doubtful}, it may not be for this chip, or its bytes may be out of step. */
+    void begin(long tick, int address, boolean read, boolean doubtful);
+
+    /** Whether the chip sends the next byte. On I2C that is asked at the start of a message with the write bit. */
+    default boolean repliesNext() {
+        return false;
+    }
+
+    /** How many bytes, from the next on, the chip's checksum would follow; 0 if the next byte has none. */
+    default int checkedBytes() {
+        return 0;
+    }
+
+    /** On SPI, whether the frame may end inside the next byte. */
+    default boolean mayStopInsideByte() {
+        return false;
+    }
+
+    /** On I2C, why the chip may refuse a read now, as a clause; null if it may not. */
+    default @Nullable String mayRefuseRead() {
+        return null;
+    }
+
+    /** Whether the next bytes may be other than it takes them for. */
+    default boolean isPlaceInDoubt() {
+        return false;
+    }
+
+    void take(BusByte data);
+
+    /** On I2C, takes a byte that the chip did not acknowledge. */
+    default void refused(BusByte data) {
+        losePlace();
+    }
+
+    void end(long tick, Ending ending);
+
+    /** Bytes have gone unseen, so the place in the chip is unknown. */
+    void losePlace();
+
+    /** Bytes may have gone unseen. */
+    void doubtPlace();
+}

@@ -1,0 +1,85 @@
+package dev.buslint.chip.framing;
+
+import dev.buslint.chip.device.Device;
+import dev.buslint.chip.device.Placement;
+import dev.buslint.common.listen.Listener;
+import dev.buslint.model.Rule;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A chip's side of a bus. It stands for one device, or for a daisy chain of them, and is that bus's kind of target. */
+public abstract class ChipInterface {
+    final Placement placement;
+    final Listener listener;
+    private final List<Device> devices;
+    private boolean sawTraffic;
+    private boolean mayHaveMissedTraffic;
+
+    ChipInterface(Placement placement, List<Device> devices, Listener listener) {
+        this.placement = placement;
+        this.devices = devices;
+        this.listener = listener;
+    }
+
+    /** The capture starts. */
+    public void begin(long tick) {}
+
+    /** Nearest the host first. */
+    public final List<Device> devices() {
+        return devices;
+    }
+
+    public boolean hadTraffic() {
+        return sawTraffic;
+    }
+
+    final void sawTraffic() {
+        sawTraffic = true;
+    }
+
+    final void report(Rule rule, long start, long end, boolean doubtful, String message) {
+        listener.event(rule.at(placement.name(), start, end, message).inconclusiveIf(doubtful));
+    }
+
+    /** Forgets all state, since the bus could not be seen for a while. */
+    public void loseTrack(long tick) {
+        mayHaveMissedTraffic = true;
+        for (Device device : devices) {
+            device.forget(tick);
+        }
+    }
+
+    /** Puts all state in doubt, since traffic may have been missed or misread. */
+    public void mayHaveMissed(long tick) {
+        mayHaveMissedTraffic = true;
+        for (int i = 0; i < devices.size(); i++) {
+            devices.get(i).doubt();
+        }
+    }
+
+    /** Raises what can only be said at the end. {@code otherTraffic} is a clause about what the bus carried instead. */
+    public void finish(long startTick, long endTick, String otherTraffic) {
+        if (!hadTraffic()) {
+            report(
+                    Rule.NO_DEVICE_TRAFFIC,
+                    startTick,
+                    endTick,
+                    mayHaveMissedTraffic,
+                    "nothing in the capture is addressed to " + placement.name() + otherTraffic);
+            return;
+        }
+        for (Device device : devices) {
+            device.finish(endTick);
+        }
+    }
+
+    /** A clause that says how the whole capture contradicts what was inferred from its start; null if it does not. */
+    public @Nullable String contradiction() {
+        return null;
+    }
+
+    /** Those of its devices that the capture shows to be there. */
+    public List<Device> usedDevices() {
+        return devices;
+    }
+}

@@ -1,0 +1,206 @@
+package dev.buslint.chip.framing;
+
+import dev.buslint.bus.i2c.I2cTarget;
+import dev.buslint.chip.description.Condition;
+import dev.buslint.chip.description.SharedAddress;
+import dev.buslint.chip.device.Device;
+import dev.buslint.chip.device.Readiness;
+import dev.buslint.common.listen.Listener;
+import dev.buslint.common.wording.Hex;
+import dev.buslint.model.Ending;
+import dev.buslint.model.I2cMessage;
+import dev.buslint.model.Rule;
+import dev.buslint.model.Severity;
+import dev.buslint.model.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An I2C chip: it checks the acknowledges of its messages, and passes their bytes to its framing. */
+final class I2cChip extends ChipInterface implements I2cTarget {
+    private final ByteTarget bytes;
+    private final Device device;
+
+    /** The low bits of its address that it takes as part of an address in its memory. */
+    private final int blockBits;
+
+    private boolean answered;
+
+    /** The first refusal that was taken for being busy, while it has never answered. */
+    private @Nullable I2cMessage excused;
+
+    private boolean open;
+    private boolean refusing;
+
+    /** Whether the chip sends the bytes of this message, and whether the master has declined one of them. */
+    private boolean replying;
+
+    private boolean declined;
+
+    I2cChip(Device device, ByteTarget bytes, int blockBits, Listener listener) {
+        super(device.placement(), List.of(device), listener);
+        this.bytes = bytes;
+        this.device = device;
+        this.blockBits = blockBits;
+    }
+
+    @Override
+    public void begin(long tick) {
+        if (!placement.fromReset()) {
+            device.readiness().mayBeBusy(tick);
+        }
+    }
+
+    @Override
+    public void overhear(I2cMessage message) {
+        List<SharedAddress> shared = placement.chip().i2c().shared();
+        for (int i = 0; i < shared.size() && message.ack() && !message.tenBit(); i++) {
+            Condition.Truth takes =
+                    shared.get(i).takes(message.address(), device.likelyRegisters(), device.registers());
+            if (takes != Condition.Truth.NO && message.read()) {
+                // Several chips may answer at once, so the bytes say nothing about this one.
+                bytes.doubtPlace();
+            } else if (takes == Condition.Truth.YES && message.ended() != Ending.CONTINUES) {
+                message(message, Long.MAX_VALUE);
+                return;
+            } else if (takes != Condition.Truth.NO) {
+                mayHaveMissed(message.end());
+            }
+        }
+    }
+
+    boolean hasAnswered() {
+        return answered;
+    }
+
+    @Override
+    public @Nullable I2cTarget resolve(int address) {
+        return placement.address() != null && ((placement.address() ^ address) & ~blockBits) == 0 ? this : null;
+    }
+
+    @Override
+    public String device() {
+        return placement.name();
+    }
+
+    @Override
+    public void message(I2cMessage message, long recoveryStart) {
+        sawTraffic();
+        if (message.offset() == 0) {
+            open = message.ack();
+            refusing = !open;
+            if (open) {
+                answered = true;
+                // A sensor that is measuring may still take a command.
+                if (!message.doubtful() && (message.read() || device.memory() != null)) {
+                    device.readiness().ready();
+                }
+                bytes.begin(message.start(), message.address(), message.read(), message.doubtful());
+                replying = message.read() || bytes.repliesNext();
+                declined = false;
+            } else {
+                refused(message);
+            }
+        }
+        for (int i = 0; i < message.data().size() && !refusing; i++) {
+            take(message, i, recoveryStart);
+        }
+        if (open && message.ended() != Ending.CONTINUES) {
+            bytes.end(message.end(), message.ended());
+        }
+    }
+
+    /** Why it may rightly refuse the address of a message, as a clause; null if it may not. */
+    @Nullable
+    String excuse(I2cMessage message) {
+        Readiness readiness = device.readiness();
+        String reason = message.read() ? bytes.mayRefuseRead() : null;
+        return reason == null && readiness.mayStillBeBusy(message.start())
+                ? "it is busy with " + readiness.cause()
+                : reason;
+    }
+
+    private void refused(I2cMessage message) {
+        String reason = excuse(message);
+        if (reason == null) {
+            report(
+                    Rule.NO_ACK,
+                    message.start(),
+                    message.addressEnd(),
+                    message.doubtful(),
+                    placement.name() + " did not acknowledge its address");
+        } else {
+            listener.event(Rule.BUSY
+                    .at(
+                            placement.name(),
+                            message.start(),
+                            message.addressEnd(),
+                            placement.name() + " refuses its address: " + reason)
+                    .withSeverity(Severity.INFO));
+        }
+        excused = reason == null ? null : message;
+    }
+
+    @Override
+    public void finish(long startTick, long endTick, String otherTraffic) {
+        if (!answered && excused != null) {
+            report(
+                    Rule.NO_ACK,
+                    excused.start(),
+                    excused.addressEnd(),
+                    true,
+                    placement.name() + " never answers, but the capture is too short to rule out that it is busy");
+        }
+        super.finish(startTick, endTick, otherTraffic);
+    }
+
+    private void take(I2cMessage message, int index, long recoveryStart) {
+        Words data = message.data();
+        int value = (int) data.value(index);
+        boolean doubtful = data.doubtful(index) || message.doubtful();
+        // After the master's NACK the device lets go of SDA, whatever is still clocked.
+        refusing = !message.acked(index);
+        if (replying && !message.read()) {
+            // A chip that ignores the read bit may ignore that too, which shows unless it sends only ones.
+            doubtful |= declined;
+            declined |= refusing;
+            refusing = declined && (index + 1 == data.size() || data.value(index + 1) == 0xFF);
+        }
+        if (replying && data.end(index) >= recoveryStart) {
+            refusing = true;
+            bytes.losePlace();
+        } else if (replying || !refusing) {
+            bytes.take(new BusByte(
+                    value,
+                    replying ? BusByte.Kind.FROM_CHIP : BusByte.Kind.FROM_HOST,
+                    doubtful,
+                    data.start(index),
+                    data.end(index),
+                    -1));
+        } else {
+            report(
+                    Rule.NO_ACK,
+                    data.start(index),
+                    data.end(index),
+                    doubtful,
+                    placement.name() + " did not acknowledge byte " + (message.offset() + index + 1) + " of a write, "
+                            + Hex.of(value, Byte.SIZE));
+            bytes.refused(new BusByte(value, BusByte.Kind.FROM_HOST, doubtful, data.start(index), data.end(index), -1));
+        }
+        if (refusing && doubtful && index < data.size() - 1) {
+            mayHaveMissed(data.end(index));
+        }
+    }
+
+    @Override
+    public void loseTrack(long tick) {
+        bytes.losePlace();
+        super.loseTrack(tick);
+    }
+
+    @Override
+    public void mayHaveMissed(long tick) {
+        bytes.doubtPlace();
+        device.readiness().mayBeBusy(tick);
+        super.mayHaveMissed(tick);
+    }
+}

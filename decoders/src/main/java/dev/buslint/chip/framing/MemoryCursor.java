@@ -1,0 +1,147 @@
+package dev.buslint.chip.framing;
+
+import dev.buslint.chip.device.Device;
+import dev.buslint.chip.device.MemoryStore;
+import dev.buslint.chip.device.Span;
+import dev.buslint.common.wording.Hex;
+import dev.buslint.model.MemoryAccess;
+import dev.buslint.model.Rule;
+import java.util.List;
+
+/** Reads and writes runs of a device's memory, moving the address as the chip does. */
+final class MemoryCursor {
+    private final Device device;
+    private final MemoryStore memory;
+    private long address = MemoryAccess.UNKNOWN;
+    private boolean addressInDoubt;
+
+    MemoryCursor(Device device, MemoryStore memory) {
+        this.device = device;
+        this.memory = memory;
+    }
+
+    /** The chip ignores the bits of an address above its size. */
+    void point(long newAddress, boolean doubtful) {
+        if (newAddress >= memory.size()) {
+            device.evidence().strayBits();
+        }
+        address = newAddress & (memory.size() - 1);
+        addressInDoubt = doubtful;
+    }
+
+    long address() {
+        return address;
+    }
+
+    void forget() {
+        address = MemoryAccess.UNKNOWN;
+    }
+
+    void doubt() {
+        addressInDoubt = true;
+    }
+
+    /** Moves some bytes, all of one direction, and reports each run of them. */
+    void move(List<BusByte> bytes) {
+        boolean read = bytes.get(0).isRead();
+        if (!read && (addressInDoubt || address == MemoryAccess.UNKNOWN)) {
+            device.doubt();
+        }
+        long block = read ? memory.size() : memory.shape().page();
+        long first = address;
+        for (int from = 0; from < bytes.size(); ) {
+            int count = (int)
+                    (address == MemoryAccess.UNKNOWN
+                            ? bytes.size()
+                            : Math.min(bytes.size() - from, block - address % block));
+            List<BusByte> run = bytes.subList(from, from + count);
+            Span span = report(run, read);
+            if (address != MemoryAccess.UNKNOWN) {
+                if (read) {
+                    compare(run);
+                } else {
+                    // Of more than a page, the chip keeps the last.
+                    store(run, (int) Math.max(0, bytes.size() - block - from), from > 0);
+                }
+                if (!read && from > 0 && from < block + 1) {
+                    reportWrap(first, bytes.size(), span);
+                }
+                address += (address + count) % block - address % block;
+            }
+            from += count;
+        }
+    }
+
+    private Span report(List<BusByte> run, boolean read) {
+        boolean valueInDoubt = false;
+        for (BusByte data : run) {
+            valueInDoubt |= data.doubtful();
+        }
+        Span span = new Span(
+                run.get(0).start(), run.get(run.size() - 1).end(), Span.Doubt.of(addressInDoubt, valueInDoubt));
+        device.event(new MemoryAccess(
+                device.name(),
+                span.start(),
+                span.end(),
+                read ? MemoryAccess.Kind.READ : MemoryAccess.Kind.WRITE,
+                address,
+                BusByte.payload(run),
+                run.size(),
+                span.valueInDoubt()));
+        return span;
+    }
+
+    /** Bytes that wrapped are kept as in doubt, since makers give one size of part different pages. */
+    private void store(List<BusByte> run, int first, boolean wrapped) {
+        for (int i = first; i < run.size(); i++) {
+            memory.write(
+                    address + i,
+                    run.get(i).value(),
+                    wrapped || addressInDoubt || run.get(i).doubtful());
+        }
+    }
+
+    private void reportWrap(long first, int length, Span span) {
+        long page = memory.shape().page();
+        memory.doubt(first, length);
+        device.report(
+                Rule.PAGE_WRAP,
+                span,
+                addressInDoubt,
+                "a write of " + length + " bytes at " + Hex.address(first) + " runs past the end of its " + page
+                        + "-byte page, and wraps to " + Hex.address(address));
+    }
+
+    private void compare(List<BusByte> run) {
+        int wrong = 0;
+        int shown = -1;
+        int expected = 0;
+        boolean certain = false;
+        for (int i = 0; i < run.size(); i++) {
+            int before = memory.seen(address + i);
+            MemoryStore.Match match = memory.read(
+                    address + i,
+                    run.get(i).value(),
+                    addressInDoubt || run.get(i).doubtful());
+            boolean differs = match == MemoryStore.Match.DIFFERS || match == MemoryStore.Match.MAY_DIFFER;
+            wrong += differs ? 1 : 0;
+            if (differs && !certain && (shown < 0 || match == MemoryStore.Match.DIFFERS)) {
+                shown = i;
+                expected = before;
+                certain = match == MemoryStore.Match.DIFFERS;
+            } else if (match == MemoryStore.Match.AGREES && i == 0) {
+                device.evidence().readBack();
+            }
+        }
+        if (wrong > 0) {
+            BusByte data = run.get(shown);
+            device.report(
+                    Rule.MEMORY_READBACK,
+                    new Span(data.start(), data.end(), Span.Doubt.NONE),
+                    !certain,
+                    Hex.address(address + shown) + " reads " + Hex.of(data.value(), Byte.SIZE) + " but should read "
+                            + Hex.of(expected, Byte.SIZE)
+                            + (wrong > 1 ? "; " + wrong + " bytes of this read differ" : ""));
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package dev.buslint.chip.framing;
+
+import dev.buslint.capture.Time;
+import dev.buslint.chip.device.Device;
+import dev.buslint.chip.device.MemoryStore;
+import dev.buslint.common.wording.English;
+import dev.buslint.model.Ending;
+import dev.buslint.model.Rule;
+import dev.buslint.model.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An I2C memory: a write begins with the address, and its bytes are stored when the STOP comes. */
+final class MemoryTarget implements ByteTarget {
+    private final int pointerBits;
+    private final int blockBits;
+    private final Device device;
+    private final MemoryStore memory;
+    private final MemoryCursor cursor;
+    private final List<BusByte> bytes = new ArrayList<>();
+    private long pointer;
+    private int pointerBytesDue;
+    private boolean doubtful;
+
+    /** The bits of the device's address under {@code blockBits} are the highest of the memory's. */
+    MemoryTarget(PointerFraming framing, Device device, MemoryStore memory, int blockBits) {
+        this.device = device;
+        this.memory = memory;
+        this.blockBits = blockBits;
+        pointerBits = framing.pointerBits();
+        cursor = new MemoryCursor(device, memory);
+        if (device.placement().fromReset() && framing.reset() >= 0) {
+            cursor.point(framing.reset(), false);
+        }
+    }
+
+    @Override
+    public void begin(long tick, int address, boolean read, boolean inDoubt) {
+        pointer = address & blockBits;
+        pointerBytesDue = read ? 0 : pointerBits / Byte.SIZE;
+        doubtful = inDoubt;
+        // Makers differ on whether a read looks at the block in its address.
+        if (inDoubt || (read && cursor.address() >> pointerBits != pointer)) {
+            cursor.doubt();
+        }
+    }
+
+    @Override
+    public void take(BusByte data) {
+        if (pointerBytesDue == 0) {
+            bytes.add(data);
+            if (bytes.size() == Words.MAX_SIZE) {
+                move();
+            }
+            return;
+        }
+        pointer = pointer << Byte.SIZE | data.value();
+        doubtful |= data.doubtful();
+        if (--pointerBytesDue == 0) {
+            cursor.point(pointer, doubtful);
+        } else {
+            cursor.forget();
+        }
+    }
+
+    @Override
+    public void end(long tick, Ending ending) {
+        if (pointerBytesDue > 0 && pointerBytesDue < pointerBits / Byte.SIZE && ending == Ending.RESTART) {
+            device.evidence().strayBits();
+        }
+        if (bytes.isEmpty()) {
+            return;
+        }
+        boolean isWrite = !bytes.get(0).isRead();
+        Time writeTime = memory.shape().writeTime();
+        if (isWrite && writeTime != null) {
+            device.readiness().busy(tick, writeTime, "a write");
+        }
+        if (isWrite && ending == Ending.RESTART) {
+            device.event(Rule.NOT_STORED.at(
+                    device.name(),
+                    bytes.get(0).start(),
+                    tick,
+                    "a write of " + English.count(bytes.size(), "byte")
+                            + " ends with a repeated START, so it is not stored"));
+            memory.doubt(Math.max(0, cursor.address()), bytes.size());
+            cursor.forget();
+            bytes.clear();
+            return;
+        }
+        if (isWrite && ending != Ending.STOP) {
+            bytes.replaceAll(BusByte::doubted);
+        }
+        move();
+    }
+
+    private void move() {
+        cursor.move(bytes);
+        bytes.clear();
+    }
+
+    @Override
+    public void losePlace() {
+        if (!bytes.isEmpty()) {
+            // A write that was cut off may or may not have been stored.
+            bytes.replaceAll(data -> data.isRead() ? data : data.doubted());
+            move();
+        }
+        cursor.forget();
+    }
+
+    @Override
+    public void doubtPlace() {
+        cursor.doubt();
+    }
+}

@@ -1,0 +1,138 @@
+package dev.buslint.chip.framing;
+
+import dev.buslint.chip.device.Device;
+import dev.buslint.common.wording.English;
+import dev.buslint.common.wording.Hex;
+import dev.buslint.model.Ending;
+import dev.buslint.model.Rule;
+
+/** Takes the first bytes of a write as a pointer, and all others as data from there on. */
+final class PointerTarget implements ByteTarget {
+    private final PointerFraming framing;
+    private final Device device;
+    private final RegisterCursor cursor;
+    private int pointer;
+    private int pointerBytesDue;
+    private boolean doubtful;
+    private boolean unmapped;
+    private long start;
+
+    /** Whether this transfer has brought nothing since its pointer. */
+    private boolean onlyPointed;
+
+    private boolean awaitsReply;
+    private boolean replies;
+
+    /** Whether the one register that this transfer can move has passed. */
+    private boolean complete;
+
+    private int excess;
+
+    PointerTarget(PointerFraming framing, Device device) {
+        this.framing = framing;
+        this.device = device;
+        cursor = new RegisterCursor(device, framing.addressing(), framing.mask());
+        if (device.placement().fromReset() && framing.reset() >= 0) {
+            cursor.point(framing.reset(), true, false);
+        }
+    }
+
+    @Override
+    public void begin(long tick, int address, boolean read, boolean inDoubt) {
+        device.beginTransfer(tick, inDoubt, false);
+        start = tick;
+        replies = read || awaitsReply;
+        pointerBytesDue = replies ? 0 : framing.pointerBits() / Byte.SIZE;
+        onlyPointed = false;
+        complete = false;
+        excess = 0;
+        doubtful = inDoubt;
+        unmapped = false;
+        if (inDoubt) {
+            cursor.doubt();
+        }
+    }
+
+    @Override
+    public boolean repliesNext() {
+        return replies;
+    }
+
+    @Override
+    public boolean isPlaceInDoubt() {
+        return cursor.isInDoubt();
+    }
+
+    @Override
+    public int checkedBytes() {
+        return pointerBytesDue > 0 || complete ? 0 : cursor.nextBytes();
+    }
+
+    @Override
+    public void take(BusByte data) {
+        if (complete) {
+            excess++;
+            return;
+        }
+        onlyPointed = pointerBytesDue == 1;
+        if (pointerBytesDue == 0) {
+            unmapped |= data.isRead() && !cursor.isKnown();
+            boolean ended = cursor.take(data);
+            complete = ended && framing.singleRegister();
+            if (ended && framing.pairs() && !data.isRead()) {
+                pointerBytesDue = framing.pointerBits() / Byte.SIZE;
+            }
+            return;
+        }
+        pointer = pointer << Byte.SIZE | data.value();
+        doubtful |= data.doubtful();
+        if (--pointerBytesDue == 0) {
+            cursor.point(pointer & framing.mask(), true, doubtful);
+        } else {
+            cursor.forget();
+        }
+    }
+
+    @Override
+    public void end(long tick, Ending ending) {
+        if (unmapped) {
+            device.event(Rule.UNKNOWN_POINTER.at(
+                    device.name(),
+                    start,
+                    tick,
+                    "the register pointer is unknown, so this read cannot be mapped"
+                            + (framing.reset() < 0
+                                    ? ""
+                                    : "; --from-reset takes it to be " + Hex.address(framing.reset())
+                                            + ", as at power-up")));
+        }
+        if (excess > 0) {
+            device.event(Rule.EXCESS_REGISTER_BYTES.at(
+                    device.name(),
+                    start,
+                    tick,
+                    "the chip moves one register in a transfer, and this one goes on for "
+                            + English.count(excess, "byte")));
+            if (!replies) {
+                device.doubt();
+            }
+        }
+        if (framing.singleRegister() && !replies && !complete && !onlyPointed && pointerBytesDue == 0) {
+            // Such a chip may wait for the whole register before it takes any of it.
+            cursor.doubt();
+        }
+        awaitsReply = framing.ignoresReadBit() && onlyPointed && ending == Ending.RESTART;
+        unmapped = false;
+        cursor.end(tick, ending);
+    }
+
+    @Override
+    public void losePlace() {
+        cursor.forget();
+    }
+
+    @Override
+    public void doubtPlace() {
+        cursor.doubt();
+    }
+}

@@ -1,5 +1,0 @@
-/** What a datasheet says about a chip, as immutable values: framing, registers, fields and limits. Nothing here runs. */
-@NullMarked
-package dev.buslint.chip;
-
-import org.jspecify.annotations.NullMarked;

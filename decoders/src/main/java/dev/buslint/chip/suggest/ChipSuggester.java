@@ -1,0 +1,169 @@
+package dev.buslint.chip.suggest;
+
+import dev.buslint.bus.spi.SpiDecoder;
+import dev.buslint.capture.BusHint;
+import dev.buslint.capture.InputException;
+import dev.buslint.chip.file.ChipFile;
+import dev.buslint.chip.file.ChipFiles;
+import dev.buslint.chip.file.Library;
+import dev.buslint.chip.file.LibraryEntry;
+import dev.buslint.chip.framing.SpiInput;
+import dev.buslint.common.wording.Hex;
+import dev.buslint.model.Bus;
+import dev.buslint.model.BusKind;
+import dev.buslint.model.I2cMessage;
+import dev.buslint.model.Setup;
+import dev.buslint.model.SpiFrame;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Names the built-in chips that nothing in a sample of the traffic contradicts, the best supported first. */
+public final class ChipSuggester {
+    /** One known register or command may be chance. */
+    private static final int LEAST_SUPPORT = 2;
+
+    private static final int ADDRESSES_FOR_A_POINT = 16;
+    private static final int MOST_OF_A_FAMILY = 2;
+
+    private final Setup setup;
+    private final List<Candidate> candidates = new ArrayList<>();
+
+    /**
+     * A chip that fits.
+     *
+     * @param place its address or its bus, where it competes with others
+     */
+    private record Candidate(String value, LibraryEntry chip, String place, int support, int breadth)
+            implements Comparable<Candidate> {
+        @Override
+        public int compareTo(Candidate other) {
+            return other.support == support
+                    ? Integer.compare(breadth, other.breadth)
+                    : Integer.compare(other.support, support);
+        }
+    }
+
+    private ChipSuggester(Setup setup) {
+        this.setup = setup;
+    }
+
+    /** The values for {@code --chip} that fit. */
+    public static List<String> suggestions(TrafficSample sample, Setup setup) throws InputException {
+        ChipSuggester suggester = new ChipSuggester(setup);
+        if (!sample.messages().isEmpty()) {
+            suggester.tryOnI2c(sample.messages());
+        }
+        for (Bus bus : setup.buses()) {
+            List<TrafficSample.Kept<SpiFrame>> frames = new ArrayList<>();
+            for (TrafficSample.Kept<SpiFrame> kept : sample.frames()) {
+                if (kept.transfer().bus().equals(bus.name())) {
+                    frames.add(kept);
+                }
+            }
+            if (bus.wiring() instanceof BusHint.Spi wiring
+                    && wiring.mosi() != null
+                    && wiring.cs() != null
+                    && !frames.isEmpty()) {
+                suggester.tryOnSpi(frames, bus.name(), wiring);
+            }
+        }
+        return suggester.best();
+    }
+
+    private void tryOnI2c(List<TrafficSample.Kept<I2cMessage>> messages) throws InputException {
+        Map<Integer, FirstBytes> firstBytes = new TreeMap<>();
+        for (TrafficSample.Kept<I2cMessage> kept : messages) {
+            I2cMessage message = kept.transfer();
+            FirstBytes bytes = firstBytes.get(message.address());
+            if (bytes == null) {
+                bytes = new FirstBytes();
+                firstBytes.put(message.address(), bytes);
+            }
+            if (!message.read() && message.data().size() > 0) {
+                bytes.add(message.data(), message.doubtful());
+            }
+        }
+        for (LibraryEntry entry : Library.entries()) {
+            for (Map.Entry<Integer, FirstBytes> used : firstBytes.entrySet()) {
+                if (entry.addresses().get(used.getKey()) && used.getValue().suit(entry)) {
+                    String address = Hex.address(used.getKey());
+                    add(
+                            entry,
+                            "@" + address,
+                            address,
+                            ChipTrial.onI2c(open(entry, BusKind.I2C), messages, setup, used.getKey()));
+                }
+            }
+        }
+    }
+
+    private void tryOnSpi(List<TrafficSample.Kept<SpiFrame>> frames, String bus, BusHint.Spi wiring)
+            throws InputException {
+        FirstBytes firstBytes = new FirstBytes();
+        for (TrafficSample.Kept<SpiFrame> kept : frames) {
+            SpiFrame frame = kept.transfer();
+            if (wiring.wordBits() == Byte.SIZE
+                    && !wiring.lsbFirst()
+                    && frame.bits() % Byte.SIZE == 0
+                    && frame.words().size() > 0) {
+                firstBytes.add(frame.words(), frame.doubtful());
+            }
+        }
+        for (LibraryEntry entry : Library.entries()) {
+            ChipFile file =
+                    entry.buses().contains(BusKind.SPI) && firstBytes.suit(entry) ? open(entry, BusKind.SPI) : null;
+            SpiInput input = file == null ? null : file.framing().spi();
+            // Without the data/command line, any byte may be data.
+            if (file != null
+                    && input != null
+                    && input.needs() == SpiInput.Needs.MOSI
+                    && input.samplesOnRise() == SpiDecoder.Clocking.samplesOnRise(wiring.mode())) {
+                add(entry, "", bus, ChipTrial.onSpi(file, frames, setup, wiring));
+            }
+        }
+    }
+
+    private static ChipFile open(LibraryEntry entry, BusKind bus) throws InputException {
+        return ChipFiles.open(entry.name(), Path.of(""), Map.of("bus", bus.label()));
+    }
+
+    private void add(LibraryEntry entry, String suffix, String place, ChipTrial trial) {
+        // An address says little for a chip that can have most of them.
+        if (trial.support() >= Math.max(LEAST_SUPPORT, entry.addresses().cardinality() / ADDRESSES_FOR_A_POINT)) {
+            candidates.add(new Candidate(entry.name() + suffix, entry, place, trial.support(), trial.breadth()));
+        }
+    }
+
+    /** Leaves out a chip that a relative, or with twice the support any chip, outdoes in its place. */
+    private List<String> best() {
+        Collections.sort(candidates);
+        Set<String> values = new LinkedHashSet<>();
+        for (Candidate candidate : candidates) {
+            List<Candidate> equals = new ArrayList<>();
+            boolean outdone = false;
+            for (Candidate other : candidates) {
+                boolean rival = other.place().equals(candidate.place());
+                boolean related =
+                        rival && other.chip().family().equals(candidate.chip().family());
+                outdone |= (related && other.support() > candidate.support() + 1)
+                        || (rival && other.support() > 2 * candidate.support());
+                if (related && Math.abs(other.support() - candidate.support()) <= 1) {
+                    equals.add(other.chip().name().equals(other.chip().family()) ? 0 : equals.size(), other);
+                }
+            }
+            // Where many of a family fit alike, the one that the others extend, or else the smallest, stands for them.
+            if (!outdone
+                    && (equals.size() <= MOST_OF_A_FAMILY
+                            || equals.get(0).value().equals(candidate.value()))) {
+                values.add(candidate.value());
+            }
+        }
+        return List.copyOf(values);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.buslint.chip.suggest;
+
+import dev.buslint.chip.file.LibraryEntry;
+import dev.buslint.model.Words;
+import java.util.BitSet;
+
+/** The bytes with which transfers to one device begin. They rule most chips out before those are loaded. */
+final class FirstBytes {
+    /** One transfer in so many may have been misread, if it is in doubt. */
+    static final int ONE_MISREAD_IN = 10;
+
+    private final BitSet certain = new BitSet();
+    private final int[] inDoubt = new int[1 << Byte.SIZE];
+    private int count;
+
+    void add(Words words, boolean doubtful) {
+        int value = (int) words.value(0);
+        count++;
+        if (doubtful || words.doubtful(0)) {
+            inDoubt[value]++;
+        } else {
+            certain.set(value);
+        }
+    }
+
+    boolean suit(LibraryEntry chip) {
+        int unknown = 0;
+        for (int value = chip.firstBytes().nextClearBit(0);
+                value < inDoubt.length;
+                value = chip.firstBytes().nextClearBit(value + 1)) {
+            unknown += certain.get(value) ? count : inDoubt[value];
+        }
+        return unknown * ONE_MISREAD_IN <= count;
+    }
+}

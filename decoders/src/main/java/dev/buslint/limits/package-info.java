@@ -1,5 +1,0 @@
-/** Chooses the timing limits and logic levels that each device and bus is held to, and checks them. */
-@NullMarked
-package dev.buslint.limits;
-
-import org.jspecify.annotations.NullMarked;

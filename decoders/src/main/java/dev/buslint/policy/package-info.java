@@ -1,5 +1,0 @@
-/** What a team asks beyond the datasheet: other severities, tighter limits, expectations and waivers. */
-@NullMarked
-package dev.buslint.policy;
-
-import org.jspecify.annotations.NullMarked;

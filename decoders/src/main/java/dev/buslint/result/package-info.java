@@ -1,5 +1,0 @@
-/** Gathers the events of a run into its result. */
-@NullMarked
-package dev.buslint.result;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Runs one capture, or many: the steps from a file and its settings to a result. */
+@NullMarked
+package dev.buslint.run.analysis;
+
+import org.jspecify.annotations.NullMarked;

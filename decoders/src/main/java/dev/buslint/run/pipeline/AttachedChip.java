@@ -1,0 +1,48 @@
+package dev.buslint.run.pipeline;
+
+import dev.buslint.check.result.EventLog;
+import dev.buslint.chip.framing.ChipInterface;
+import dev.buslint.chip.framing.SwitchedChip;
+import dev.buslint.common.listen.Listener;
+import dev.buslint.edge.ReadSummary;
+import dev.buslint.model.Rule;
+import dev.buslint.run.plan.BusDecoders;
+import dev.buslint.run.plan.PlacedChip;
+import dev.buslint.run.settings.Connection;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A placed chip, with the devices and the target that its framing built. */
+public record AttachedChip(PlacedChip placed, ChipInterface target) {
+    public static List<AttachedChip> all(List<BusDecoders> buses, List<PlacedChip> chips, Listener listener) {
+        List<AttachedChip> attached = new ArrayList<>();
+        for (PlacedChip chip : chips) {
+            List<String> channels = List.of();
+            for (BusDecoders bus : buses) {
+                channels = chip.isOn(bus) ? bus.switchChannels() : channels;
+            }
+            boolean switched = !channels.isEmpty()
+                    && chip.chip().channels().isEmpty()
+                    && chip.channel() != Connection.BEFORE_SWITCHES;
+            attached.add(new AttachedChip(
+                    chip,
+                    switched
+                            ? SwitchedChip.of(chip.placement(), chip.framing(), channels, chip.channel(), listener)
+                            : chip.framing().attach(chip.placement(), listener)));
+        }
+        return attached;
+    }
+
+    /** With a {@code contradiction}, what was inferred about the chip is in doubt, and so is all that was found. */
+    void finish(ReadSummary summary, String otherTraffic, @Nullable String contradiction, EventLog log) {
+        target.finish(summary.startTick(), summary.endTick(), otherTraffic);
+        if (contradiction != null) {
+            target.mayHaveMissed(summary.endTick());
+            log.doubt(placed.name());
+            log.event(Rule.ASSUMED
+                    .at(placed.name(), summary.startTick(), summary.endTick(), contradiction)
+                    .inconclusiveIf(true));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.buslint.run.pipeline;
+
+import dev.buslint.bus.i2c.AddressLog;
+import dev.buslint.bus.i2c.I2cSegment;
+import dev.buslint.bus.i2c.I2cTarget;
+import dev.buslint.bus.signal.RowDecoder;
+import dev.buslint.check.limits.BusTiming;
+import dev.buslint.check.result.EventLog;
+import dev.buslint.chip.device.Placement;
+import dev.buslint.chip.framing.ChipInterface;
+import dev.buslint.chip.framing.I2cSwitches;
+import dev.buslint.chip.framing.SwitchedChip;
+import dev.buslint.edge.ReadSummary;
+import dev.buslint.model.BusSummary;
+import dev.buslint.run.plan.BusDecoders;
+import dev.buslint.run.plan.ChipPlacer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An I2C bus, connected to the chips on it. */
+final class I2cRun implements BusRun {
+    private final BusDecoders bus;
+    private final List<AttachedChip> chips;
+    private final @Nullable BusTiming timing;
+    private final EventLog log;
+    private final I2cSegment segment;
+    private final RowDecoder decoder;
+
+    I2cRun(BusDecoders bus, List<AttachedChip> chips, @Nullable BusTiming timing, EventLog log) {
+        this.bus = bus;
+        this.chips = chips;
+        this.timing = timing;
+        this.log = log;
+        List<I2cTarget> targets = new ArrayList<>();
+        List<ChipInterface> switches = new ArrayList<>();
+        List<SwitchedChip> behind = new ArrayList<>();
+        for (AttachedChip chip : chips) {
+            if (chip.target() instanceof SwitchedChip switched) {
+                behind.add(switched);
+            } else if (!chip.placed().chip().channels().isEmpty()) {
+                switches.add(chip.target());
+            } else {
+                targets.add((I2cTarget) chip.target());
+            }
+        }
+        if (!switches.isEmpty()) {
+            targets.add(new I2cSwitches(switches, behind));
+        }
+        segment = new I2cSegment(bus.context(log), targets);
+        decoder = bus.i2cDecoder(segment, timing == null ? null : timing.i2c(), log);
+    }
+
+    @Override
+    public List<RowDecoder> decoders() {
+        return List.of(decoder);
+    }
+
+    @Override
+    public void finish(ReadSummary summary) {
+        AddressLog addresses = segment.addresses();
+        for (AttachedChip chip : chips) {
+            Placement placement = chip.placed().placement();
+            if (segment.holdsOnlyPartOfAnAddress()) {
+                chip.target().mayHaveMissed(summary.endTick());
+            }
+            if (!chip.target().hadTraffic()) {
+                addresses.reportShifted(placement.name(), Objects.requireNonNull(placement.address()));
+            }
+            List<Integer> used = placement.inferred()
+                    ? addresses.usedAmong(ChipPlacer.possibleAddresses(bus, placement.chip()))
+                    : List.of();
+            chip.finish(
+                    summary,
+                    addresses.othersAnswering(),
+                    used.size() > 1
+                            ? "its address was taken from the first of the traffic, but more of its addresses are used later"
+                                    + addresses.describe(used)
+                            : chip.target().contradiction(),
+                    log);
+        }
+    }
+
+    @Override
+    public @Nullable BusSummary summary() {
+        return timing == null
+                ? null
+                : timing.summary(
+                        log.transfers(bus.bus().name()), segment.addresses().summary(), Map.of());
+    }
+}

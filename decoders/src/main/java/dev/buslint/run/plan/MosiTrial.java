@@ -1,0 +1,72 @@
+package dev.buslint.run.plan;
+
+import dev.buslint.bus.detect.FoundBus;
+import dev.buslint.bus.spi.FrameAssembler;
+import dev.buslint.bus.spi.SpiDecoder;
+import dev.buslint.capture.BusHint;
+import dev.buslint.capture.Channel;
+import dev.buslint.capture.InputException;
+import dev.buslint.chip.file.ChipFile;
+import dev.buslint.chip.suggest.ChipTrial;
+import dev.buslint.chip.suggest.TrafficSample;
+import dev.buslint.common.listen.Listener;
+import dev.buslint.edge.Capture;
+import dev.buslint.model.Bus;
+import dev.buslint.model.BusKind;
+import dev.buslint.run.feed.EdgeFeed;
+import dev.buslint.run.settings.ChipRequest;
+import dev.buslint.run.settings.Settings;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a named chip settle which of two data lines is MOSI. */
+final class MosiTrial {
+    private MosiTrial() {}
+
+    /** The reading under which the first traffic makes sense to the chip; null unless all others make none. */
+    static @Nullable FoundBus choose(Capture capture, Settings settings, ChipRequest chip, List<FoundBus> candidates)
+            throws InputException {
+        FoundBus chosen = null;
+        Set<Channel> tried = new HashSet<>();
+        for (FoundBus candidate : candidates) {
+            if (!(candidate.bus() instanceof BusHint.Spi spi)
+                    || !sharesClockAndSelect(spi, candidates.get(0).bus())) {
+                return null;
+            }
+            if (spi.mosi() != null && spi.cs() != null && tried.add(spi.mosi()) && fits(capture, settings, chip, spi)) {
+                if (chosen != null) {
+                    return null;
+                }
+                chosen = new FoundBus(
+                        spi,
+                        candidate.evidence() + "; only this order of the data lines makes sense to the "
+                                + chip.chip().name(),
+                        false,
+                        candidate.swapped());
+            }
+        }
+        return tried.size() > 1 ? chosen : null;
+    }
+
+    private static boolean sharesClockAndSelect(BusHint.Spi one, BusHint other) {
+        return other instanceof BusHint.Spi spi && spi.clk().equals(one.clk()) && Objects.equals(spi.cs(), one.cs());
+    }
+
+    private static boolean fits(Capture capture, Settings settings, ChipRequest chip, BusHint.Spi found)
+            throws InputException {
+        BusHint.Spi wiring = SpiWiring.asTheChipReads(found, chip);
+        BusPlanner.Planned planned =
+                new BusPlanner.Planned(new Bus(BusKind.SPI.label(), wiring, null), List.of(), null, null);
+        BusPlan plan = BusPlan.of(capture, List.of(planned), settings, List.of());
+        BusDecoders bus = plan.buses().get(0);
+        TrafficSample sample = new TrafficSample();
+        FrameAssembler frames = new FrameAssembler(bus.context(sample), wiring, false);
+        new EdgeFeed(capture, plan.setup().lines(), plan.thresholds())
+                .readStart(bus.spiDecoder(SpiDecoder.Clocking.of(wiring), frames, null, Listener.NONE), () -> true);
+        return ChipTrial.onSpi(new ChipFile(chip.chip(), chip.framing()), sample.frames(), plan.setup(), wiring)
+                .makesSense();
+    }
+}

@@ -1,5 +1,0 @@
-/** Decodes CLK, MOSI, MISO and CS into frames and into the bits that a chip sees, and measures their intervals. */
-@NullMarked
-package dev.buslint.spi;
-
-import org.jspecify.annotations.NullMarked;

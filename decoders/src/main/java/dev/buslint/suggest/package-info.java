@@ -1,5 +1,0 @@
-/** Names the built-in chips that fit a capture's traffic. */
-@NullMarked
-package dev.buslint.suggest;
-
-import org.jspecify.annotations.NullMarked;

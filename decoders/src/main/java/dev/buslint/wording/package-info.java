@@ -1,5 +1,0 @@
-/** The small pieces of text that messages everywhere share: hexadecimal, counts and suggestions. */
-@NullMarked
-package dev.buslint.wording;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs a check of many captures, from the project file to the reports, for the command and the Java API alike. */
-@NullMarked
-package dev.buslint.run;
-
-import org.jspecify.annotations.NullMarked;
