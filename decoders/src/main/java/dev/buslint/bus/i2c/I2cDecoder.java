@@ -2,6 +2,7 @@ package dev.buslint.bus.i2c;
 
 import dev.buslint.bus.signal.BusContext;
 import dev.buslint.bus.signal.BusLines;
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.bus.signal.PulseWatch;
 import dev.buslint.bus.signal.RowDecoder;
 import dev.buslint.bus.signal.RuntWatch;
@@ -110,7 +111,7 @@ public final class I2cDecoder implements RowDecoder {
 
     private void doubtCondition(long tick) {
         messages.doubt();
-        segment.mayHaveMissed(tick);
+        segment.doubt(Doubt.MISREAD, tick);
         if (timing != null) {
             timing.doubtCondition();
         }
@@ -225,7 +226,7 @@ public final class I2cDecoder implements RowDecoder {
                     skippedRises);
         }
         if (skippedRises > 0 && (skippedStart || (!sawStart && !bus.fromReset() && skippedRises > 1))) {
-            segment.mayHaveMissed(tick);
+            segment.doubt(Doubt.MISREAD, tick);
         }
         skippedRises = 0;
         skippedStart = false;
@@ -251,9 +252,9 @@ public final class I2cDecoder implements RowDecoder {
                     tick,
                     tick,
                     "a line of " + bus.bus() + " goes to an unknown level; decoding resumes at the next START");
-            segment.loseTrack(tick);
+            segment.doubt(Doubt.UNSEEN, tick);
             if (timing != null) {
-                timing.loseTrack();
+                timing.dropOpenIntervals();
             }
         } else if (!unknown) {
             stuck.begin(tick, (now & scl) != 0, (now & sda) != 0);

@@ -1,6 +1,7 @@
 package dev.buslint.bus.i2c;
 
 import dev.buslint.bus.signal.BusContext;
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.common.wording.English;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Ending;
@@ -47,7 +48,7 @@ public final class I2cSegment {
         }
         bus.listener().event(message);
         for (int i = 0; message.doubtful() && i < targets.size(); i++) {
-            targets.get(i).mayHaveMissed(message.end());
+            targets.get(i).doubt(Doubt.MISREAD, message.end());
         }
         if (target != null) {
             target.message(message, recoveryStart);
@@ -70,7 +71,7 @@ public final class I2cSegment {
             bus.report(
                     Rule.GENERAL_CALL, message.start(), message.end(), ReservedAddresses.describeGeneralCall(message));
             if (ReservedAddresses.resets(message)) {
-                loseTrack(message.end());
+                doubt(Doubt.UNSEEN, message.end());
             }
         } else if (ReservedAddresses.startsHighSpeed(message)) {
             bus.report(
@@ -125,15 +126,9 @@ public final class I2cSegment {
         addresses.stretched(start, end, shortestLow);
     }
 
-    void loseTrack(long tick) {
+    void doubt(Doubt kind, long tick) {
         for (I2cTarget target : targets) {
-            target.loseTrack(tick);
-        }
-    }
-
-    void mayHaveMissed(long tick) {
-        for (I2cTarget target : targets) {
-            target.mayHaveMissed(tick);
+            target.doubt(kind, tick);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.buslint.bus.i2c;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.model.I2cMessage;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +26,6 @@ public interface I2cTarget {
     /** A STOP has ended a message, to whichever target. */
     default void stopped(long tick) {}
 
-    /** The bus could not be seen for a while. */
-    void loseTrack(long tick);
-
-    /** Traffic went by that may have been for it, or may not have been read rightly. */
-    void mayHaveMissed(long tick);
+    /** Traffic that may have been for it was misread, or went unseen. */
+    void doubt(Doubt kind, long tick);
 }

@@ -230,7 +230,7 @@ public final class I2cTiming {
         endTransaction();
     }
 
-    void loseTrack() {
+    void dropOpenIntervals() {
         lastStop = NO_EDGE;
         extension = 0;
         highSpeed = false;

@@ -1,6 +1,7 @@
 package dev.buslint.bus.i2c;
 
 import dev.buslint.bus.signal.BusContext;
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.common.wording.English;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Ending;
@@ -237,7 +238,7 @@ final class MessageAssembler {
                     segment.stretched(longestLowEnd - longestLow, longestLowEnd, shortestLow);
                 }
             } else if (doubtful || byteIsDoubtful || mayHideAddress(tick)) {
-                segment.mayHaveMissed(tick);
+                segment.doubt(Doubt.MISREAD, tick);
             } else if (ending == Ending.CAPTURE_END) {
                 segment.endsInAddress();
             }

@@ -211,7 +211,7 @@ public final class SpiDecoder implements RowDecoder {
                 faults.lostLines(tick);
             }
             if (timing != null) {
-                timing.loseTrack();
+                timing.dropOpenIntervals();
             }
         } else if (!unreadable && isSelected(now)) {
             boolean sawItReleased = ((int) (state >>> Integer.SIZE) & select) == 0 && !isSelected(state);

@@ -160,7 +160,7 @@ public final class SpiTiming {
         }
     }
 
-    void loseTrack() {
+    void dropOpenIntervals() {
         openShift = NO_EDGE;
         ifLatched.forgetBelow(Long.MAX_VALUE);
         lastSample = NO_EDGE;

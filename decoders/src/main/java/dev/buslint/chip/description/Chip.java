@@ -104,7 +104,7 @@ public record Chip(
         return limits;
     }
 
-    /** What one device of it keeps, in registers or as much memory. */
+    /** How much state one device of this chip keeps, counted in registers. */
     public int stateSize() {
         int shown = display instanceof DisplayWiring.Ports ports
                 ? 2 * ports.ports().size()
@@ -112,7 +112,7 @@ public record Chip(
         return registers.all().size() + behaviour.values().size() + shown;
     }
 
-    /** What in its description some rule applies to. */
+    /** The scopes of the rules that this chip can raise. */
     public Set<Rule.Scope> scopes() {
         Set<Rule.Scope> scopes =
                 EnumSet.of(Rule.Scope.CHIP, bus == BusKind.I2C ? Rule.Scope.I2C_CHIP : Rule.Scope.SPI_CHIP);

@@ -1,4 +1,4 @@
-/** What a datasheet says about a chip, as immutable values: framing, registers, fields and limits. Nothing here runs. */
+/** What a datasheet says about a chip, as immutable values: registers, commands, rules and limits. Nothing here runs. */
 @NullMarked
 package dev.buslint.chip.description;
 

@@ -1,5 +1,6 @@
 package dev.buslint.chip.device;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Condition;
@@ -80,7 +81,7 @@ public final class CommandRun {
         argumentMask = mask;
         valueInDoubt = doubtful;
         if (placeInDoubt) {
-            device.doubt(start);
+            device.doubt(Doubt.MISREAD, start);
         }
         if (!command.opcodes().isEmpty()) {
             checkDelay(command.name(), false);
@@ -143,7 +144,7 @@ public final class CommandRun {
 
     /** Reports the command with what came of its reply or payload, and what is wrong with them. */
     public void report(long reply, long replyMask, Payload data, boolean read, Span bytes) {
-        Span span = new Span(start, bytes.end(), Span.Doubt.of(placeInDoubt, valueInDoubt || bytes.valueInDoubt()));
+        Span span = new Span(start, bytes.end(), Doubt.of(placeInDoubt, valueInDoubt || bytes.valueInDoubt()));
         FieldWords words = new FieldWords();
         add(command.opcodeFields(), opcode, -1, words);
         add(command.arguments(), arguments, argumentMask, words);
@@ -200,8 +201,9 @@ public final class CommandRun {
     }
 
     /** The chip may not have carried it out. */
-    public void doubt() {
-        valueInDoubt = true;
+    public void doubt(Doubt kind) {
+        valueInDoubt |= kind.includes(Doubt.VALUE);
+        placeInDoubt |= kind.includes(Doubt.ADDRESS);
     }
 
     /** What follows is reported as an event of its own. */
@@ -256,7 +258,7 @@ public final class CommandRun {
 
     /** Carries out what the command does once its transfer, or its last byte, has ended. */
     public void execute(long end) {
-        Span span = new Span(start, end, Span.Doubt.of(placeInDoubt, valueInDoubt));
+        Span span = new Span(start, end, Doubt.of(placeInDoubt, valueInDoubt));
         device.checkValues(command.name(), command.opcodeFields().fields(), opcode, -1, span);
         device.checkValues(command.name(), command.arguments().fields(), arguments, argumentMask, span);
         if (!ignored) {
@@ -278,7 +280,7 @@ public final class CommandRun {
         MemoryStore memory = Objects.requireNonNull(device.memory());
         long first = Math.max(0, address()) & (memory.size() - 1) & -command.erases();
         if (valueInDoubt) {
-            memory.doubtAll();
+            memory.doubt();
         }
         memory.erase(first, command.erases(), span.valueInDoubt());
         device.event(new MemoryAccess(

@@ -1,5 +1,6 @@
 package dev.buslint.chip.device;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Action;
 import dev.buslint.chip.description.Behaviour;
 import dev.buslint.chip.description.Bits;
@@ -111,38 +112,32 @@ public final class Device {
         return mayHaveMissedWrites;
     }
 
-    /** It may have taken any write, so what it holds is in doubt until it is written or read again. */
-    public void doubt() {
-        mayHaveMissedWrites = true;
-        file.doubtAll();
-        accesses.readBack().forgetReset();
-        if (memory != null) {
-            memory.doubtAll();
+    /** Invalidates what this kind of doubt reaches, until it is written or read again. */
+    public void doubt(Doubt kind, long tick) {
+        if (!kind.includes(Doubt.ADDRESS)) {
+            return;
         }
-    }
-
-    /** As {@link #doubt()}, for something that may also have made an I2C chip refuse its address. */
-    public void doubt(long tick) {
-        doubt();
-        if (placement.address() != null) {
+        mayHaveMissedWrites = true;
+        file.doubt(kind);
+        accesses.readBack().leaveReset();
+        // A memory is too large for all of it to have changed, so it is never more than in doubt.
+        if (memory != null) {
+            memory.doubt();
+        }
+        if (kind == Doubt.UNSEEN || (kind == Doubt.MISREAD && placement.address() != null)) {
             readiness.mayBeBusy(tick);
         }
-    }
-
-    /** Traffic has gone unseen, so nothing is known any more. A memory is too large for that to be likely, and is only in doubt. */
-    public void forget(long tick) {
-        doubt();
-        file.forget();
-        if (display != null) {
-            display.forget();
+        if (kind == Doubt.UNSEEN) {
+            if (display != null) {
+                display.forget();
+            }
+            reportChanges(tick, tick);
         }
-        readiness.mayBeBusy(tick);
-        reportChanges(tick, tick);
     }
 
-    /** Part of a register was written, with whatever effect. */
-    public void forget(Register register, long tick) {
-        file.forget(register, -1);
+    /** Part of a register was written, and what the chip makes of that is unknown. */
+    public void setUnknown(Register register, long tick) {
+        file.setUnknown(register, -1);
         reportChanges(tick, tick);
     }
 
@@ -191,7 +186,7 @@ public final class Device {
 
     public void write(Place place, long value, Span span) {
         if (span.addressInDoubt()) {
-            doubt(span.end());
+            doubt(Doubt.MISREAD, span.end());
         }
 
         accesses.write(place, value, span);
@@ -217,7 +212,7 @@ public final class Device {
 
     /** Puts a write into words without carrying it out. */
     public String describeWrite(int address, long value) {
-        return accesses.describe(false, locate(address), value, new Span(0, 0, Span.Doubt.NONE))
+        return accesses.describe(false, locate(address), value, new Span(0, 0, Doubt.NONE))
                 .describe();
     }
 
@@ -255,13 +250,13 @@ public final class Device {
         Condition.Truth truth = action.when().in(view);
         if (truth == Condition.Truth.NO) {
             if (span.valueInDoubt()) {
-                doubt(span.end());
+                doubt(Doubt.MISREAD, span.end());
             }
             return;
         }
         boolean doubtful = span.valueInDoubt() || truth == Condition.Truth.UNKNOWN;
         for (Register register : action.resets() ? map.all() : List.<Register>of()) {
-            file.forget(register, -1);
+            file.setUnknown(register, -1);
             if (register.resets().size() == 1) {
                 file.put(
                         register, register.resets().get(0), file.masks(register).stored(), doubtful);
@@ -337,7 +332,7 @@ public final class Device {
             return;
         }
         Display.Mode mode = DisplayModel.mode(wiring, file);
-        Span end = new Span(endTick, endTick, Span.Doubt.NONE);
+        Span end = new Span(endTick, endTick, Doubt.NONE);
         boolean doubtful = DisplayModel.mode(wiring, file.certain()) != mode;
         if (mode == Display.Mode.TEST) {
             report(Rule.LEFT_IN_TEST, end, doubtful, "the capture ends in display test, with every LED lit");

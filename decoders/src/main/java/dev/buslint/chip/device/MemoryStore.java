@@ -154,8 +154,8 @@ public final class MemoryStore implements MemoryImage {
         }
     }
 
-    /** Any byte may have been. */
-    public void doubtAll() {
+    /** Any byte may have been written unseen. */
+    public void doubt() {
         if (!allInDoubt) {
             for (Block block : blocks.values()) {
                 block.inDoubt = true;

@@ -5,7 +5,7 @@ import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Rule;
 import java.util.BitSet;
 
-/** Holds what a device answers against what it is known to hold. */
+/** Compares what a device answers with what it is known to hold. */
 final class ReadBack {
     private final Device device;
     private final RegisterFile file;
@@ -19,7 +19,8 @@ final class ReadBack {
         this.fromReset = fromReset;
     }
 
-    void forgetReset() {
+    /** The registers may no longer hold their values at power-up. */
+    void leaveReset() {
         fromReset = false;
     }
 

@@ -1,5 +1,6 @@
 package dev.buslint.chip.device;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Action;
 import dev.buslint.chip.description.Behaviour;
 import dev.buslint.chip.description.Bits;
@@ -92,7 +93,7 @@ final class RegisterAccesses {
             if (enabled != Condition.Truth.NO) {
                 Span sure = enabled == Condition.Truth.YES || span.valueInDoubt()
                         ? span
-                        : new Span(span.start(), span.end(), Span.Doubt.VALUE);
+                        : new Span(span.start(), span.end(), Doubt.VALUE);
                 store(register, value << place.part().lsb(), place.part().mask(), sure);
                 for (Action action : rules.actions()) {
                     device.act(action, with(place, value, file.certain()), "a write to " + register.name(), sure);
@@ -158,7 +159,7 @@ final class RegisterAccesses {
     void read(Place place, long part, Span span) {
         Register register = announce(true, place, part, span);
         if (span.addressInDoubt() && map.hasReadsThatClear()) {
-            file.doubtAll();
+            file.doubt(Doubt.ADDRESS);
         }
         if (register == null || register.access() == Register.Access.WRITE_ONLY) {
             return;

@@ -1,5 +1,6 @@
 package dev.buslint.chip.device;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
@@ -96,12 +97,19 @@ final class RegisterFile implements RegisterView {
         return doubted[register.index()];
     }
 
-    /** Any register may have been written. */
-    void doubtAll() {
+    /** Any register may have been written. Those that are assumed not to change unseen keep their values. */
+    void doubt(Doubt kind) {
         for (int index = 0; !allDoubted && index < doubted.length; index++) {
             doubted[index] = assumed.get(index) ? doubted[index] : -1;
         }
         allDoubted = true;
+        for (int index = 0; kind == Doubt.UNSEEN && index < known.length; index++) {
+            if (known[index] != 0 && !assumed.get(index)) {
+                changed.set(index);
+                known[index] = 0;
+                values[index] = 0;
+            }
+        }
     }
 
     private final class Certain implements RegisterView {
@@ -122,22 +130,12 @@ final class RegisterFile implements RegisterView {
     }
 
     /** Leaves some bits unknown. */
-    void forget(Register register, long mask) {
+    void setUnknown(Register register, long mask) {
         if ((known(register) & mask) != 0) {
             changed.set(register.index());
         }
         known[register.index()] &= ~mask;
         values[register.index()] &= ~mask;
-    }
-
-    void forget() {
-        for (int index = 0; index < known.length; index++) {
-            if (known[index] != 0 && !assumed.get(index)) {
-                changed.set(index);
-                known[index] = 0;
-                values[index] = 0;
-            }
-        }
     }
 
     BitSet changed() {
@@ -167,7 +165,7 @@ final class RegisterFile implements RegisterView {
     void set(Bits bits, long value, boolean doubtful) {
         Slice slice = bits.slice();
         if (value == UNKNOWN) {
-            forget(bits.register(), slice.mask());
+            setUnknown(bits.register(), slice.mask());
             return;
         }
         put(bits.register(), value << slice.lsb(), slice.mask(), doubtful);

@@ -1,5 +1,5 @@
 /**
- * The register engine: one device's state, and the three framings that turn bus traffic into accesses to it. State
+ * One device as the capture goes on: its registers, memory and timers, and the checks on each access and command. State
  * knows which of its bits are known, and nothing is guessed.
  */
 @NullMarked

@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.model.Ending;
 import org.jspecify.annotations.Nullable;
 
@@ -42,12 +43,7 @@ abstract class ByteLayer implements ByteTarget {
     }
 
     @Override
-    public void losePlace() {
-        inner.losePlace();
-    }
-
-    @Override
-    public void doubtPlace() {
-        inner.doubtPlace();
+    public void doubt(Doubt kind) {
+        inner.doubt(kind);
     }
 }

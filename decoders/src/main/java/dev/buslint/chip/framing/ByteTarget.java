@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.model.Ending;
 import org.jspecify.annotations.Nullable;
 
@@ -40,14 +41,11 @@ interface ByteTarget {
 
     /** On I2C, takes a byte that the chip did not acknowledge. */
     default void refused(BusByte data) {
-        losePlace();
+        doubt(Doubt.UNSEEN);
     }
 
     void end(long tick, Ending ending);
 
-    /** Bytes have gone unseen, so the place in the chip is unknown. */
-    void losePlace();
-
-    /** Bytes may have gone unseen. */
-    void doubtPlace();
+    /** Bytes were misread or went unseen, so the place in the chip is in doubt or unknown. */
+    void doubt(Doubt kind);
 }

@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Checksum;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.Span;
@@ -87,7 +88,7 @@ final class ChecksumLayer extends ByteLayer {
         } else if (!unknown) {
             device.report(
                     Rule.WRONG_CHECKSUM,
-                    new Span(sentStart, data.end(), Span.Doubt.NONE),
+                    new Span(sentStart, data.end(), Doubt.NONE),
                     doubtful,
                     (data.isRead() ? "the chip" : "the host") + " sends the "
                             + (checksum.coversTransfer() ? "PEC " : "CRC ") + Hex.of(sent, checksum.bits())
@@ -104,7 +105,7 @@ final class ChecksumLayer extends ByteLayer {
         if (runBytes > 0 && run.size() == runBytes) {
             take(data);
         }
-        losePlace();
+        doubt(Doubt.UNSEEN);
     }
 
     private void passRun(boolean inDoubt) {
@@ -124,15 +125,11 @@ final class ChecksumLayer extends ByteLayer {
     }
 
     @Override
-    public void losePlace() {
-        passRun(!run.isEmpty() && !run.get(0).isRead());
+    public void doubt(Doubt kind) {
+        if (kind == Doubt.UNSEEN) {
+            passRun(!run.isEmpty() && !run.get(0).isRead());
+        }
         startUnseen = true;
-        inner.losePlace();
-    }
-
-    @Override
-    public void doubtPlace() {
-        startUnseen = true;
-        inner.doubtPlace();
+        inner.doubt(kind);
     }
 }

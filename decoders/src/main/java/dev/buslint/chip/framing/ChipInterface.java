@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.Placement;
 import dev.buslint.common.listen.Listener;
@@ -41,19 +42,11 @@ public abstract class ChipInterface {
         listener.event(rule.at(placement.name(), start, end, message).inconclusiveIf(doubtful));
     }
 
-    /** Forgets all state, since the bus could not be seen for a while. */
-    public void loseTrack(long tick) {
-        mayHaveMissedTraffic = true;
-        for (Device device : devices) {
-            device.forget(tick);
-        }
-    }
-
-    /** Puts all state in doubt, since traffic may have been missed or misread. */
-    public void mayHaveMissed(long tick) {
+    /** Traffic that may have been for this chip was misread, or went unseen. */
+    public void doubt(Doubt kind, long tick) {
         mayHaveMissedTraffic = true;
         for (int i = 0; i < devices.size(); i++) {
-            devices.get(i).doubt();
+            devices.get(i).doubt(kind, tick);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.device.CommandRun;
@@ -73,7 +74,7 @@ final class CommandPayload {
         } else if (data.value() < 0 || cut) {
             // Without the line that carries them, the bytes of a read are simply not there.
             if (!cut && !data.isRead()) {
-                device.forget(data.end());
+                device.doubt(Doubt.UNSEEN, data.end());
             }
             cut = true;
         } else {
@@ -98,7 +99,7 @@ final class CommandPayload {
                 reply.mask(),
                 BusByte.payload(bytes),
                 read,
-                new Span(end, end, Span.Doubt.of(false, doubtful)));
+                new Span(end, end, Doubt.of(false, doubtful)));
         Command command = run.command();
         if (!bytes.isEmpty() && !run.isIgnored()) {
             if (command.target() == Command.Target.REGISTERS) {

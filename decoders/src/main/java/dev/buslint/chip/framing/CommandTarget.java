@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.device.Device;
 import dev.buslint.model.Ending;
 
@@ -25,7 +26,7 @@ final class CommandTarget implements ByteTarget {
         awaitCommand();
         doubtful = inDoubt;
         isRead = false;
-        cursor.forget();
+        cursor.doubt(Doubt.UNSEEN);
     }
 
     private void awaitCommand() {
@@ -74,12 +75,7 @@ final class CommandTarget implements ByteTarget {
     }
 
     @Override
-    public void losePlace() {
-        cursor.forget();
-    }
-
-    @Override
-    public void doubtPlace() {
-        cursor.doubt();
+    public void doubt(Doubt kind) {
+        cursor.doubt(kind);
     }
 }

@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.capture.InputException;
 import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.description.Register;
@@ -86,7 +87,7 @@ record DirectFraming(@Nullable SpiInput spi, Addressing addressing, List<Registe
             isRead = reading || (spi != null && written.isEmpty());
             List<Register> registers = isRead ? read : written;
             if (registers.isEmpty()) {
-                cursor.forget();
+                cursor.doubt(Doubt.UNSEEN);
             } else {
                 cursor.pointAt(registers, doubtful);
             }
@@ -124,13 +125,11 @@ record DirectFraming(@Nullable SpiInput spi, Addressing addressing, List<Registe
         }
 
         @Override
-        public void losePlace() {
-            cursor.forget();
-        }
-
-        @Override
-        public void doubtPlace() {
-            // Each transfer starts anew.
+        public void doubt(Doubt kind) {
+            // Each transfer starts anew, so doubt about an earlier one does not matter.
+            if (kind == Doubt.UNSEEN) {
+                cursor.doubt(kind);
+            }
         }
     }
 }

@@ -23,7 +23,7 @@ public interface Framing {
     /** The highest address that can be sent. */
     int highestAddress();
 
-    /** What some rule applies to, because of this framing. */
+    /** The scopes of the rules that this framing can raise. */
     default Set<Rule.Scope> scopes() {
         return Set.of(Rule.Scope.READABLE_CHIP);
     }

@@ -1,6 +1,7 @@
 package dev.buslint.chip.framing;
 
 import dev.buslint.bus.i2c.I2cTarget;
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.SharedAddress;
 import dev.buslint.chip.device.Device;
@@ -58,12 +59,12 @@ final class I2cChip extends ChipInterface implements I2cTarget {
                     shared.get(i).takes(message.address(), device.likelyRegisters(), device.registers());
             if (takes != Condition.Truth.NO && message.read()) {
                 // Several chips may answer at once, so the bytes say nothing about this one.
-                bytes.doubtPlace();
+                bytes.doubt(Doubt.MISREAD);
             } else if (takes == Condition.Truth.YES && message.ended() != Ending.CONTINUES) {
                 message(message, Long.MAX_VALUE);
                 return;
             } else if (takes != Condition.Truth.NO) {
-                mayHaveMissed(message.end());
+                doubt(Doubt.MISREAD, message.end());
             }
         }
     }
@@ -167,7 +168,7 @@ final class I2cChip extends ChipInterface implements I2cTarget {
         }
         if (replying && data.end(index) >= recoveryStart) {
             refusing = true;
-            bytes.losePlace();
+            bytes.doubt(Doubt.UNSEEN);
         } else if (replying || !refusing) {
             bytes.take(new BusByte(
                     value,
@@ -187,20 +188,13 @@ final class I2cChip extends ChipInterface implements I2cTarget {
             bytes.refused(new BusByte(value, BusByte.Kind.FROM_HOST, doubtful, data.start(index), data.end(index), -1));
         }
         if (refusing && doubtful && index < data.size() - 1) {
-            mayHaveMissed(data.end(index));
+            doubt(Doubt.MISREAD, data.end(index));
         }
     }
 
     @Override
-    public void loseTrack(long tick) {
-        bytes.losePlace();
-        super.loseTrack(tick);
-    }
-
-    @Override
-    public void mayHaveMissed(long tick) {
-        bytes.doubtPlace();
-        device.readiness().mayBeBusy(tick);
-        super.mayHaveMissed(tick);
+    public void doubt(Doubt kind, long tick) {
+        bytes.doubt(kind);
+        super.doubt(kind, tick);
     }
 }

@@ -1,6 +1,7 @@
 package dev.buslint.chip.framing;
 
 import dev.buslint.bus.i2c.I2cTarget;
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.device.Device;
 import dev.buslint.model.I2cMessage;
@@ -87,7 +88,7 @@ public final class I2cSwitches implements I2cTarget {
             }
             if (takers > 1 && open == null) {
                 // Any of the chips that share this address may be meant.
-                chip.mayHaveMissed(message.end());
+                chip.doubt(Doubt.MISREAD, message.end());
             } else {
                 chip.message(message, recoveryStart, open, takers > 1);
             }
@@ -119,25 +120,14 @@ public final class I2cSwitches implements I2cTarget {
     }
 
     @Override
-    public void loseTrack(long tick) {
+    public void doubt(Doubt kind, long tick) {
         for (I2cTarget chip : switches) {
-            chip.loseTrack(tick);
+            chip.doubt(kind, tick);
         }
         for (SwitchedChip chip : behind) {
-            chip.loseTrack(tick);
+            chip.doubt(kind, tick);
         }
-        update(tick);
-    }
-
-    @Override
-    public void mayHaveMissed(long tick) {
-        for (I2cTarget chip : switches) {
-            chip.mayHaveMissed(tick);
-        }
-        for (SwitchedChip chip : behind) {
-            chip.mayHaveMissed(tick);
-        }
-        wasWritten = true;
+        wasWritten |= kind != Doubt.UNSEEN;
         update(tick);
     }
 }

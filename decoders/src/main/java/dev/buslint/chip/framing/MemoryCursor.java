@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.MemoryStore;
 import dev.buslint.chip.device.Span;
@@ -33,19 +34,19 @@ final class MemoryCursor {
         return address;
     }
 
-    void forget() {
-        address = MemoryAccess.UNKNOWN;
-    }
-
-    void doubt() {
-        addressInDoubt = true;
+    void doubt(Doubt kind) {
+        if (kind == Doubt.UNSEEN) {
+            address = MemoryAccess.UNKNOWN;
+        } else {
+            addressInDoubt = true;
+        }
     }
 
     /** Moves some bytes, all of one direction, and reports each run of them. */
     void move(List<BusByte> bytes) {
         boolean read = bytes.get(0).isRead();
         if (!read && (addressInDoubt || address == MemoryAccess.UNKNOWN)) {
-            device.doubt();
+            device.doubt(Doubt.ADDRESS, bytes.get(0).start());
         }
         long block = read ? memory.size() : memory.shape().page();
         long first = address;
@@ -77,8 +78,7 @@ final class MemoryCursor {
         for (BusByte data : run) {
             valueInDoubt |= data.doubtful();
         }
-        Span span = new Span(
-                run.get(0).start(), run.get(run.size() - 1).end(), Span.Doubt.of(addressInDoubt, valueInDoubt));
+        Span span = new Span(run.get(0).start(), run.get(run.size() - 1).end(), Doubt.of(addressInDoubt, valueInDoubt));
         device.event(new MemoryAccess(
                 device.name(),
                 span.start(),
@@ -137,7 +137,7 @@ final class MemoryCursor {
             BusByte data = run.get(shown);
             device.report(
                     Rule.MEMORY_READBACK,
-                    new Span(data.start(), data.end(), Span.Doubt.NONE),
+                    new Span(data.start(), data.end(), Doubt.NONE),
                     !certain,
                     Hex.address(address + shown) + " reads " + Hex.of(data.value(), Byte.SIZE) + " but should read "
                             + Hex.of(expected, Byte.SIZE)

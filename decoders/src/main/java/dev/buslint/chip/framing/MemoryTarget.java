@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.capture.Time;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.MemoryStore;
@@ -41,7 +42,7 @@ final class MemoryTarget implements ByteTarget {
         doubtful = inDoubt;
         // Makers differ on whether a read looks at the block in its address.
         if (inDoubt || (read && cursor.address() >> pointerBits != pointer)) {
-            cursor.doubt();
+            cursor.doubt(Doubt.MISREAD);
         }
     }
 
@@ -59,7 +60,7 @@ final class MemoryTarget implements ByteTarget {
         if (--pointerBytesDue == 0) {
             cursor.point(pointer, doubtful);
         } else {
-            cursor.forget();
+            cursor.doubt(Doubt.UNSEEN);
         }
     }
 
@@ -84,7 +85,7 @@ final class MemoryTarget implements ByteTarget {
                     "a write of " + English.count(bytes.size(), "byte")
                             + " ends with a repeated START, so it is not stored"));
             memory.doubt(Math.max(0, cursor.address()), bytes.size());
-            cursor.forget();
+            cursor.doubt(Doubt.UNSEEN);
             bytes.clear();
             return;
         }
@@ -100,17 +101,12 @@ final class MemoryTarget implements ByteTarget {
     }
 
     @Override
-    public void losePlace() {
-        if (!bytes.isEmpty()) {
+    public void doubt(Doubt kind) {
+        if (kind == Doubt.UNSEEN && !bytes.isEmpty()) {
             // A write that was cut off may or may not have been stored.
             bytes.replaceAll(data -> data.isRead() ? data : data.doubted());
             move();
         }
-        cursor.forget();
-    }
-
-    @Override
-    public void doubtPlace() {
-        cursor.doubt();
+        cursor.doubt(kind);
     }
 }

@@ -38,7 +38,7 @@ record OpcodeFraming(
     private static final int HIGHEST = 0xFFFF;
 
     /**
-     * What it names of the chip.
+     * The commands and the register that the framing's keys refer to, looked up once the whole chip file is read.
      *
      * @param byOpcode by the opcode, plus 0x10000 if it has two bytes: the commands that it may be
      * @param status the register that an SPI chip sends during the opcode

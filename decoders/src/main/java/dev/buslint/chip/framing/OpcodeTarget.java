@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Checksum;
 import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Condition;
@@ -160,7 +161,7 @@ final class OpcodeTarget implements ByteTarget {
         endData(lastEnd, Ending.CHIP_SELECT);
         lastEnd = data.end();
         if (data.value() < 0 && phase.compareTo(Phase.ARGUMENTS) <= 0) {
-            device.forget(data.end());
+            device.doubt(Doubt.UNSEEN, data.end());
             run = null;
             phase = Phase.SKIP;
         }
@@ -226,7 +227,7 @@ final class OpcodeTarget implements ByteTarget {
                 return;
             }
         }
-        unknown(opcode, bytes, new Span(first.start(), data.end(), Span.Doubt.of(inDoubt, false)));
+        unknown(opcode, bytes, new Span(first.start(), data.end(), Doubt.of(inDoubt, false)));
     }
 
     private void beginCommand(Command command, int opcode, BusByte first, boolean inDoubt) {
@@ -261,7 +262,7 @@ final class OpcodeTarget implements ByteTarget {
                 span,
                 span.valueInDoubt(),
                 "the " + device.placement().chip().name() + " has no command " + Hex.of(opcode, bytes * Byte.SIZE));
-        device.doubt(span.end());
+        device.doubt(Doubt.MISREAD, span.end());
         placeInDoubt = !onSpi;
         run = null;
         phase = framing.stream() ? Phase.OPCODE : Phase.SKIP;
@@ -298,9 +299,7 @@ final class OpcodeTarget implements ByteTarget {
                     device.name(), start, tick, "no command is known that this read answers, so it cannot be mapped"));
         } else if (current != null && phase == Phase.ARGUMENTS) {
             current.abandon(
-                    arguments.value(),
-                    arguments.mask(),
-                    new Span(tick, tick, Span.Doubt.of(false, arguments.doubtful())));
+                    arguments.value(), arguments.mask(), new Span(tick, tick, Doubt.of(false, arguments.doubtful())));
             if (!cutOff) {
                 incomplete(
                         tick,
@@ -322,7 +321,7 @@ final class OpcodeTarget implements ByteTarget {
     }
 
     private void incomplete(long tick, boolean inDoubt, String message) {
-        device.report(Rule.INCOMPLETE_COMMAND, new Span(start, tick, Span.Doubt.NONE), doubtful || inDoubt, message);
+        device.report(Rule.INCOMPLETE_COMMAND, new Span(start, tick, Doubt.NONE), doubtful || inDoubt, message);
     }
 
     private void endCommand(CommandRun current, long tick, Ending ending) {
@@ -331,7 +330,7 @@ final class OpcodeTarget implements ByteTarget {
         boolean cutOff = ending == Ending.CAPTURE_END || ending == Ending.UNKNOWN_LEVEL;
         boolean lacksData = writes && payload.isEmpty() && !command.multiLane();
         if (lacksData || (cutOff && !command.answers())) {
-            current.doubt();
+            current.doubt(Doubt.VALUE);
         }
         payload.finish(current, tick, ending);
         excess += payload.surplus();
@@ -345,7 +344,7 @@ final class OpcodeTarget implements ByteTarget {
                     command.name() + " is followed by " + English.count(excess, "byte") + " that it does not take"));
         }
         if (command.multiLane() && writes) {
-            device.doubt();
+            device.doubt(Doubt.ADDRESS, tick);
         }
         if (framing.commandGap() != null && !current.isInDoubt()) {
             device.readiness().delay(tick, framing.commandGap(), command.name(), false);
@@ -359,16 +358,13 @@ final class OpcodeTarget implements ByteTarget {
     }
 
     @Override
-    public void losePlace() {
-        awaitingReply = null;
-        doubtPlace();
-        if (run != null) {
-            run.doubt();
-        }
-    }
-
-    @Override
-    public void doubtPlace() {
+    public void doubt(Doubt kind) {
         placeInDoubt |= !onSpi;
+        if (kind == Doubt.UNSEEN) {
+            awaitingReply = null;
+            if (run != null) {
+                run.doubt(Doubt.VALUE);
+            }
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.device.Device;
 import dev.buslint.common.wording.English;
 import dev.buslint.common.wording.Hex;
@@ -49,7 +50,7 @@ final class PointerTarget implements ByteTarget {
         doubtful = inDoubt;
         unmapped = false;
         if (inDoubt) {
-            cursor.doubt();
+            cursor.doubt(Doubt.MISREAD);
         }
     }
 
@@ -89,7 +90,7 @@ final class PointerTarget implements ByteTarget {
         if (--pointerBytesDue == 0) {
             cursor.point(pointer & framing.mask(), true, doubtful);
         } else {
-            cursor.forget();
+            cursor.doubt(Doubt.UNSEEN);
         }
     }
 
@@ -114,12 +115,12 @@ final class PointerTarget implements ByteTarget {
                     "the chip moves one register in a transfer, and this one goes on for "
                             + English.count(excess, "byte")));
             if (!replies) {
-                device.doubt();
+                device.doubt(Doubt.ADDRESS, tick);
             }
         }
         if (framing.singleRegister() && !replies && !complete && !onlyPointed && pointerBytesDue == 0) {
             // Such a chip may wait for the whole register before it takes any of it.
-            cursor.doubt();
+            cursor.doubt(Doubt.MISREAD);
         }
         awaitsReply = framing.ignoresReadBit() && onlyPointed && ending == Ending.RESTART;
         unmapped = false;
@@ -127,12 +128,7 @@ final class PointerTarget implements ByteTarget {
     }
 
     @Override
-    public void losePlace() {
-        cursor.forget();
-    }
-
-    @Override
-    public void doubtPlace() {
-        cursor.doubt();
+    public void doubt(Doubt kind) {
+        cursor.doubt(kind);
     }
 }

@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.Slice;
@@ -72,12 +73,12 @@ final class RegisterCursor {
         return addressInDoubt;
     }
 
-    void forget() {
-        address = UNKNOWN;
-    }
-
-    void doubt() {
-        addressInDoubt = true;
+    void doubt(Doubt kind) {
+        if (kind == Doubt.UNSEEN) {
+            address = UNKNOWN;
+        } else {
+            addressInDoubt = true;
+        }
     }
 
     /** How many bytes the access that comes next moves; 0 if that is unknown. */
@@ -108,7 +109,7 @@ final class RegisterCursor {
     boolean take(BusByte data) {
         if (!isKnown()) {
             if (!data.isRead()) {
-                device.forget(data.end());
+                device.doubt(Doubt.UNSEEN, data.end());
             }
             return false;
         }
@@ -141,9 +142,9 @@ final class RegisterCursor {
             device.assume(unknownSetting.toString(), start);
         }
         boolean bankInDoubt = turns.isEmpty() && device.bankInDoubt(reached.address(), start);
-        Span span = new Span(start, end, Span.Doubt.of(addressInDoubt || bankInDoubt, gatheredInDoubt));
+        Span span = new Span(start, end, Doubt.of(addressInDoubt || bankInDoubt, gatheredInDoubt));
         if (gatheredUnknown && !isRead) {
-            device.forget(end);
+            device.doubt(Doubt.UNSEEN, end);
         } else if (!isRead) {
             device.write(reached, gathered, span);
         } else if (!gatheredUnknown) {
@@ -189,16 +190,16 @@ final class RegisterCursor {
         if (ending != Ending.CAPTURE_END && ending != Ending.UNKNOWN_LEVEL && isKnown()) {
             device.report(
                     Rule.INCOMPLETE_REGISTER,
-                    new Span(start, tick, Span.Doubt.NONE),
+                    new Span(start, tick, Doubt.NONE),
                     addressInDoubt,
                     "only " + gatheredBits + " of the " + cut.part().width() + " bits at " + Hex.address(address)
                             + " were transferred");
         }
         if (!isRead && register != null) {
-            device.forget(register, tick);
+            device.setUnknown(register, tick);
         }
         if (moves && addressing.increment() != Addressing.Increment.NONE) {
-            forget();
+            doubt(Doubt.UNSEEN);
         }
     }
 }

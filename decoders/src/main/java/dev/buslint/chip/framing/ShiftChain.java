@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.bus.spi.SpiTarget;
 import dev.buslint.chip.device.Span;
 import dev.buslint.common.wording.English;
@@ -82,7 +83,7 @@ final class ShiftChain implements SpiTarget {
         } else if (ending == Ending.UNKNOWN_LEVEL) {
             for (ShiftRegisters row : rows) {
                 row.forgetBits();
-                row.loseTrack(tick);
+                row.doubt(Doubt.UNSEEN, tick);
             }
         } else {
             checkLastLatch(tick);
@@ -112,7 +113,7 @@ final class ShiftChain implements SpiTarget {
             lengths.add(frame.length());
         }
         checkLength(start, tick, doubtful);
-        Span span = new Span(start, tick, Span.Doubt.of(doubtful, false));
+        Span span = new Span(start, tick, Doubt.of(doubtful, false));
         int farther = answers.length;
         for (ShiftRegisters row : rows) {
             farther -= row.bits();
@@ -126,7 +127,7 @@ final class ShiftChain implements SpiTarget {
                 row.sawTraffic();
             }
             if (missed) {
-                row.mayHaveMissed(tick);
+                row.doubt(Doubt.MISREAD, tick);
             }
         }
     }

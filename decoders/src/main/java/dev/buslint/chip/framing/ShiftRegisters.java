@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.bus.spi.SpiTarget;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.Placement;
@@ -109,10 +110,10 @@ final class ShiftRegisters extends SpiInterface {
                         new Span(
                                 frame.start(),
                                 frame.end(),
-                                Span.Doubt.of((doubted & ~framing.data().mask()) != 0, doubted != 0)));
+                                Doubt.of((doubted & ~framing.data().mask()) != 0, doubted != 0)));
             } else {
                 // The chip executed a word that the capture does not show.
-                devices().get(device).forget(frame.end());
+                devices().get(device).doubt(Doubt.UNSEEN, frame.end());
             }
         }
     }
@@ -151,12 +152,12 @@ final class ShiftRegisters extends SpiInterface {
                     device.locate(address),
                     framing.data().of(word),
                     device.bankInDoubt(address, span.start())
-                            ? new Span(span.start(), span.end(), Span.Doubt.ADDRESS)
+                            ? new Span(span.start(), span.end(), Doubt.ADDRESS)
                             : span);
             return;
         }
         if (span.addressInDoubt()) {
-            device.doubt();
+            device.doubt(Doubt.ADDRESS, span.end());
         }
         awaitedReads[index] = address;
         readsInDoubt.set(index, span.addressInDoubt() || device.bankInDoubt(address, span.start()));
@@ -172,8 +173,8 @@ final class ShiftRegisters extends SpiInterface {
     private void answerRead(int index, byte[] answers, int at, Span frame) {
         if (gather(answers, at, SpiTarget.UNKNOWN) == 0) {
             Device device = devices().get(index);
-            Span.Doubt doubt = Span.Doubt.of(
-                    frame.addressInDoubt() || readsInDoubt.get(index), gather(answers, at, IN_DOUBT) != 0);
+            Doubt doubt =
+                    Doubt.of(frame.addressInDoubt() || readsInDoubt.get(index), gather(answers, at, IN_DOUBT) != 0);
             device.read(
                     device.locate(awaitedReads[index]),
                     framing.data().of(gather(answers, at, 1)),

@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.bus.spi.SpiTarget;
 import dev.buslint.chip.device.Device;
 import dev.buslint.common.listen.Listener;
@@ -127,8 +128,8 @@ final class SpiChip extends SpiInterface implements SpiTarget {
     public void end(long tick, Ending ending) {
         boolean mayStop = false;
         if (open && (doubtful || cutAtStart)) {
-            mayHaveMissed(tick);
-            bytes.doubtPlace();
+            doubt(Doubt.MISREAD, tick);
+            bytes.doubt(Doubt.MISREAD);
         }
         if (open && bits > 0) {
             sawTraffic();
@@ -140,12 +141,12 @@ final class SpiChip extends SpiInterface implements SpiTarget {
         }
         boolean whole = open && ending == Ending.CHIP_SELECT && !cutAtStart;
         if (ending == Ending.UNKNOWN_LEVEL) {
-            bytes.losePlace();
-            loseTrack(tick);
+            bytes.doubt(Doubt.UNSEEN);
+            doubt(Doubt.UNSEEN, tick);
         } else if (whole) {
             checkLength(tick, mayStop);
         } else if (open && bits == 0) {
-            mayHaveMissed(tick);
+            doubt(Doubt.MISREAD, tick);
         }
         open = false;
         doubtful = false;
@@ -165,7 +166,7 @@ final class SpiChip extends SpiInterface implements SpiTarget {
                             + (bits < shortestFrame ? "the command" : "a byte"));
             // Some chips carry out the whole bytes of such a frame, and others drop it.
             if (begun && bits >= shortestFrame) {
-                mayHaveMissed(tick);
+                doubt(Doubt.MISREAD, tick);
             }
         } else if (bits % Byte.SIZE != 0 && !mayStop) {
             listener.event(Rule.PARTIAL_WORD

@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Command;
 import dev.buslint.model.Ending;
 import java.util.List;
@@ -97,15 +98,11 @@ final class StreamLayer extends ByteLayer {
     }
 
     @Override
-    public void losePlace() {
-        passFirst();
+    public void doubt(Doubt kind) {
+        if (kind == Doubt.UNSEEN) {
+            passFirst();
+        }
         due |= anyLength & ~PAYLOAD;
-        inner.losePlace();
-    }
-
-    @Override
-    public void doubtPlace() {
-        due |= anyLength & ~PAYLOAD;
-        inner.doubtPlace();
+        inner.doubt(kind);
     }
 }

@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.Placement;
 import dev.buslint.common.listen.Listener;
@@ -78,7 +79,7 @@ public final class SwitchedChip extends ChipInterface {
         I2cChip reached = open != null && single ? byChannel.get(open.nextSetBit(0)) : unswitched;
         for (int channel = 0; !single && message.ack() && channel < byChannel.size(); channel++) {
             if (open == null || open.get(channel)) {
-                byChannel.get(channel).mayHaveMissed(message.end());
+                byChannel.get(channel).doubt(Doubt.MISREAD, message.end());
             }
         }
         answeredSinceSwitch |= message.ack();
@@ -102,7 +103,7 @@ public final class SwitchedChip extends ChipInterface {
     void switched(long tick) {
         answeredSinceSwitch = false;
         if (fixedChannel < 0 && !beforeSwitches && hadTraffic()) {
-            unswitched.loseTrack(tick);
+            unswitched.doubt(Doubt.UNSEEN, tick);
         }
     }
 
@@ -116,13 +117,8 @@ public final class SwitchedChip extends ChipInterface {
     }
 
     @Override
-    public void loseTrack(long tick) {
-        all().forEach(chip -> chip.loseTrack(tick));
-    }
-
-    @Override
-    public void mayHaveMissed(long tick) {
-        all().forEach(chip -> chip.mayHaveMissed(tick));
+    public void doubt(Doubt kind, long tick) {
+        all().forEach(chip -> chip.doubt(kind, tick));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.buslint.chip.suggest;
 
 import dev.buslint.bus.i2c.I2cTarget;
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.bus.spi.SpiTarget;
 import dev.buslint.capture.BusHint;
 import dev.buslint.chip.description.Chip;
@@ -110,7 +111,7 @@ public final class ChipTrial implements Listener {
         for (TrafficSample.Kept<I2cMessage> kept : messages) {
             I2cMessage message = kept.transfer();
             if (kept.afterGap()) {
-                target.loseTrack(message.start());
+                target.doubt(Doubt.UNSEEN, message.start());
             }
             if (target.resolve(message.address()) != null) {
                 target.message(message, Long.MAX_VALUE);
@@ -138,7 +139,7 @@ public final class ChipTrial implements Listener {
             SpiFrame frame = kept.transfer();
 
             if (kept.afterGap()) {
-                trial.chip.loseTrack(frame.start());
+                trial.chip.doubt(Doubt.UNSEEN, frame.start());
             }
             boolean whole = frame.ended() != Ending.CAPTURE_END && frame.ended() != Ending.UNKNOWN_LEVEL;
             if (whole && frame.bits() % wiring.wordBits() <= input.spareClocks()) {

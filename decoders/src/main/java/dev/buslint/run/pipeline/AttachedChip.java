@@ -1,5 +1,6 @@
 package dev.buslint.run.pipeline;
 
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.check.result.EventLog;
 import dev.buslint.chip.framing.ChipInterface;
 import dev.buslint.chip.framing.SwitchedChip;
@@ -38,7 +39,7 @@ public record AttachedChip(PlacedChip placed, ChipInterface target) {
     void finish(ReadSummary summary, String otherTraffic, @Nullable String contradiction, EventLog log) {
         target.finish(summary.startTick(), summary.endTick(), otherTraffic);
         if (contradiction != null) {
-            target.mayHaveMissed(summary.endTick());
+            target.doubt(Doubt.MISREAD, summary.endTick());
             log.doubt(placed.name());
             log.event(Rule.ASSUMED
                     .at(placed.name(), summary.startTick(), summary.endTick(), contradiction)

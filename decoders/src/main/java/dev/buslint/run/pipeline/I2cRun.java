@@ -3,6 +3,7 @@ package dev.buslint.run.pipeline;
 import dev.buslint.bus.i2c.AddressLog;
 import dev.buslint.bus.i2c.I2cSegment;
 import dev.buslint.bus.i2c.I2cTarget;
+import dev.buslint.bus.signal.Doubt;
 import dev.buslint.bus.signal.RowDecoder;
 import dev.buslint.check.limits.BusTiming;
 import dev.buslint.check.result.EventLog;
@@ -64,7 +65,7 @@ final class I2cRun implements BusRun {
         for (AttachedChip chip : chips) {
             Placement placement = chip.placed().placement();
             if (segment.holdsOnlyPartOfAnAddress()) {
-                chip.target().mayHaveMissed(summary.endTick());
+                chip.target().doubt(Doubt.MISREAD, summary.endTick());
             }
             if (!chip.target().hadTraffic()) {
                 addresses.reportShifted(placement.name(), Objects.requireNonNull(placement.address()));
