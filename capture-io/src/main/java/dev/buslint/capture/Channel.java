@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param analog whether it holds volts, which are thresholded as they are read
  */
 public record Channel(int index, int number, String name, List<String> aliases, boolean analog) {
-    // Java links a record's own equals and hashCode on first use, which would take a tenth of a small job.
+    // Written by hand for start-up time; see docs/development.md.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Channel channel

@@ -1,5 +1,6 @@
 package dev.buslint.format.csv;
 
+import dev.buslint.analog.SamplesAhead;
 import dev.buslint.analog.Thresholder;
 import dev.buslint.capture.CaptureHeader;
 import dev.buslint.capture.Channel;
@@ -149,10 +150,9 @@ public final class CsvCapture extends SourceCapture {
             wanted.put(place.table(), ofTable);
         }
         TableMerge merge = new TableMerge(wanted);
-        boolean ahead = Runtime.getRuntime().availableProcessors() > 1
-                && channels.stream().anyMatch(Channel::analog);
+        boolean ahead = channels.stream().anyMatch(Channel::analog);
         ReadSummary summary = thresholder.read(
-                channels, thresholds, ahead ? samples -> ParseAhead.stream(merge, samples) : merge, sink);
+                channels, thresholds, ahead ? samples -> SamplesAhead.stream(merge, samples) : merge, sink);
         meanGap = merge.meanGap;
         return summary;
     }

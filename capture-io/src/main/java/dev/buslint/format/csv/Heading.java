@@ -2,6 +2,7 @@ package dev.buslint.format.csv;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 record Heading(String text, String name, String unit) {
     static final Heading NONE = new Heading("", "", "");
 
-    private static final String TIME_WORDS = " time times t timestamp x-axis zeit temps tiempo tempo tijd tid czas čas"
-            + " aika idő zaman время час 时间 時間 時刻 시간 ";
-    private static final String COUNT_WORDS = " sample samples sampleno samplenumber samplenum index sequence ";
+    private static final Set<String> TIME_WORDS =
+            words("time times t timestamp x-axis zeit temps tiempo tempo tijd tid czas čas"
+                    + " aika idő zaman время час 时间 時間 時刻 시간");
+    private static final Set<String> COUNT_WORDS =
+            words("sample samples sampleno samplenumber samplenum index sequence");
 
     /** Takes a heading's cell, and the cell under it in a row of units. */
     static Heading of(String text, String below) {
@@ -47,7 +50,8 @@ record Heading(String text, String name, String unit) {
             String unit = bare(cell);
             boolean known = timePower(unit) != null || voltPower(unit) != null || unit.equals("logic");
             boolean bracketed = unit.length() < cell.length();
-            boolean neutral = unit.isEmpty() || unit.equals("-") || unit.equals("trigger") || isIn(COUNT_WORDS, unit);
+            boolean neutral =
+                    unit.isEmpty() || unit.equals("-") || unit.equals("trigger") || COUNT_WORDS.contains(unit);
             if (!known && !bracketed && !neutral) {
                 // Rigol ends the row with its start time and step.
                 return lower(cells.get(0)).equals("sequence");
@@ -66,8 +70,8 @@ record Heading(String text, String name, String unit) {
         return lower(bracketed ? cell.substring(1, cell.length() - 1) : cell);
     }
 
-    private static boolean isIn(String words, String word) {
-        return !word.isEmpty() && word.indexOf(' ') < 0 && words.contains(" " + word + " ");
+    private static Set<String> words(String spaced) {
+        return Set.of(spaced.split(" "));
     }
 
     private static boolean startsWithTimeWord(String text) {
@@ -75,7 +79,7 @@ record Heading(String text, String name, String unit) {
         while (end < text.length() && " _/".indexOf(text.charAt(end)) < 0) {
             end++;
         }
-        return isIn(TIME_WORDS, lower(text.substring(0, end)));
+        return TIME_WORDS.contains(lower(text.substring(0, end)));
     }
 
     /** A unit of time as a power of ten of a second, or null. */
@@ -103,13 +107,13 @@ record Heading(String text, String name, String unit) {
     }
 
     boolean isTime() {
-        return !isTrigger() && (timePower(unit) != null || isIn(TIME_WORDS, lower(name)));
+        return !isTrigger() && (timePower(unit) != null || TIME_WORDS.contains(lower(name)));
     }
 
     /** Whether the column numbers the samples. */
     boolean isCount() {
         String word = lower(name).replace(" ", "").replace("_", "").replace("#", "");
-        return isIn(COUNT_WORDS, unit) || (unit.isEmpty() && isIn(COUNT_WORDS, word));
+        return COUNT_WORDS.contains(unit) || (unit.isEmpty() && COUNT_WORDS.contains(word));
     }
 
     /** Whether this is the column in which Logic 2 gives the time since a waveform's trigger. */

@@ -6,6 +6,7 @@ import dev.buslint.capture.InputException;
 import dev.buslint.edge.Capture;
 import dev.buslint.edge.EdgeBatch;
 import dev.buslint.edge.EdgeSink;
+import dev.buslint.edge.EdgesAhead;
 import dev.buslint.edge.ReadSummary;
 import dev.buslint.edge.Thresholds;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ public final class EdgeFeed {
             // A pipe is taken in on a thread of its own already, and its sink may end the read.
             return capture.live()
                     ? capture.read(lines, thresholds, sink)
-                    : ReadAhead.run(ahead -> capture.read(lines, thresholds, ahead), sink);
+                    : EdgesAhead.read(ahead -> capture.read(lines, thresholds, ahead), sink);
         }
         for (EdgeBatch batch : prefix) {
             sink.accept(batch);

@@ -1,16 +1,14 @@
-package dev.buslint.run.feed;
+package dev.buslint.edge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.buslint.capture.InputException;
-import dev.buslint.edge.EdgeBatch;
-import dev.buslint.edge.EdgeSink;
-import dev.buslint.edge.ReadSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class ReadAheadTest {
@@ -27,6 +25,11 @@ class ReadAheadTest {
         }
     }
 
+    private static @Nullable ReadSummary runAhead(EdgesAhead.Source source, EdgeSink sink) throws InputException {
+        ReadAhead<EdgeBatch> ahead = new EdgesAhead(source, sink);
+        return ahead.run(true);
+    }
+
     private boolean receive(EdgeBatch batch) {
         return received.add(batch.ticks[0]);
     }
@@ -34,7 +37,7 @@ class ReadAheadTest {
     @Test
     void everyBatchArrivesInOrderOnTheCallersThread() throws InputException {
         Thread caller = Thread.currentThread();
-        ReadSummary summary = ReadAhead.runAhead(
+        ReadSummary summary = runAhead(
                 sink -> {
                     assertThat(Thread.currentThread()).isNotSameAs(caller);
                     send(sink, 500);
@@ -50,9 +53,24 @@ class ReadAheadTest {
     }
 
     @Test
+    void withNoFreeCoreTheCallerReadsTheSameBatches() throws InputException {
+        Thread caller = Thread.currentThread();
+        ReadAhead<EdgeBatch> ahead = new EdgesAhead(
+                sink -> {
+                    assertThat(Thread.currentThread()).isSameAs(caller);
+                    send(sink, 500);
+                    return SUMMARY;
+                },
+                this::receive);
+
+        assertThat(ahead.run(false)).isSameAs(SUMMARY);
+        assertThat(received).hasSize(500).isSorted().doesNotHaveDuplicates();
+    }
+
+    @Test
     void aFaultInTheFileComesAfterTheRowsBeforeIt() {
         InputException fault = new InputException("the file is cut", "Copy it again.");
-        assertThatThrownBy(() -> ReadAhead.runAhead(
+        assertThatThrownBy(() -> runAhead(
                         sink -> {
                             send(sink, 3);
                             throw fault;
@@ -66,7 +84,7 @@ class ReadAheadTest {
     void aSinkThatThrowsStopsAnEndlessReader() throws InterruptedException {
         CountDownLatch stopped = new CountDownLatch(1);
         RuntimeException full = new IllegalStateException("the disk is full");
-        assertThatThrownBy(() -> ReadAhead.runAhead(
+        assertThatThrownBy(() -> runAhead(
                         sink -> {
                             send(sink, Long.MAX_VALUE);
                             stopped.countDown();
