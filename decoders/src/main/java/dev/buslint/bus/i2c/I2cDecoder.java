@@ -9,7 +9,6 @@ import dev.buslint.bus.signal.RuntWatch;
 import dev.buslint.bus.timing.Meter;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.model.Ending;
-import dev.buslint.model.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** Reads STARTs, STOPs and bits off the two lines. */
@@ -21,6 +20,7 @@ public final class I2cDecoder implements RowDecoder {
     private final long oneSample;
     private final BusContext bus;
     private final I2cSegment segment;
+    private final I2cLineObserver observer;
     private final MessageAssembler messages;
     private final @Nullable I2cTiming timing;
     private final PulseWatch pulses;
@@ -51,19 +51,20 @@ public final class I2cDecoder implements RowDecoder {
     private long lastDataEdge = Long.MIN_VALUE / 2;
 
     /** Messages go to the segment. Without {@code timing} nothing is measured. */
-    public I2cDecoder(BusContext bus, I2cSegment segment, @Nullable I2cTiming timing) {
+    public I2cDecoder(BusContext bus, I2cSegment segment, @Nullable I2cTiming timing, I2cLineObserver observer) {
         scl = BusLines.mask(bus.lines().clock());
         sda = BusLines.mask(bus.lines().data());
         oneSample = bus.thresholds().oneSample();
-        power = new BusPower(bus, timing);
-        messages = new MessageAssembler(bus, segment, power, timing);
-        pulses = new PulseWatch(bus.setup(), bus.lines().clock(), bus.listener());
+        power = new BusPower(bus, timing, observer);
+        messages = new MessageAssembler(bus, segment, power, timing, observer);
+        pulses = bus.pulses(bus.lines().clock());
         runts = bus.runts(true);
-        stuck = new StuckLines(bus);
+        stuck = new StuckLines(bus, observer);
         reportsBits = bus.listener().wants(Listener.Detail.BITS);
         showsOpenMessages = bus.listener().wants(Listener.Detail.OPEN_TRANSFERS);
         this.bus = bus;
         this.segment = segment;
+        this.observer = observer;
         this.timing = timing;
     }
 
@@ -207,22 +208,10 @@ public final class I2cDecoder implements RowDecoder {
 
     private void reportSkipped(long tick) {
         endSkipped();
-        if (sawStart && skippedRises > Byte.SIZE) {
+        // Before the first START, one rise is only the bus powering up.
+        if (skippedRises > (sawStart ? Byte.SIZE : 1)) {
             power.attempt(
-                    Rule.STRAY_CLOCKS.at(
-                            null,
-                            firstSkippedRise,
-                            lastSkippedRise,
-                            skippedRises + " clocks on " + bus.bus() + " lie outside any message and were not decoded"),
-                    skippedRises);
-        } else if (!sawStart && skippedRises > 1) {
-            // One rise is only the bus powering up.
-            power.attempt(
-                    Rule.TRUNCATED.at(
-                            null,
-                            firstSkippedRise,
-                            lastSkippedRise,
-                            skippedRises + " clocks on " + bus.bus() + " come before any START and were skipped"),
+                    new Fragment.SkippedClocks(firstSkippedRise, lastSkippedRise, skippedRises, !sawStart),
                     skippedRises);
         }
         if (skippedRises > 0 && (skippedStart || (!sawStart && !bus.fromReset() && skippedRises > 1))) {
@@ -247,11 +236,7 @@ public final class I2cDecoder implements RowDecoder {
     private void resynchronise(long tick, int now, boolean unknown) {
         if (unknown && !blind) {
             messages.end(tick, Ending.UNKNOWN_LEVEL, false);
-            bus.report(
-                    Rule.UNKNOWN_LEVEL,
-                    tick,
-                    tick,
-                    "a line of " + bus.bus() + " goes to an unknown level; decoding resumes at the next START");
+            observer.unknownLevel(tick);
             segment.doubt(Doubt.UNSEEN, tick);
             if (timing != null) {
                 timing.dropOpenIntervals();
@@ -277,11 +262,11 @@ public final class I2cDecoder implements RowDecoder {
     }
 
     @Override
-    public @Nullable Rule hang(long tick) {
+    public @Nullable StuckLine hang(long tick) {
         boolean clockHigh = (levels & scl) != 0;
         return blind || !stuck.hangs(tick, clockHigh, (levels & sda) != 0, messages.hasBits())
                 ? null
-                : clockHigh ? Rule.SDA_STUCK : Rule.SCL_STUCK;
+                : clockHigh ? StuckLine.DATA : StuckLine.CLOCK;
     }
 
     @Override
@@ -293,7 +278,7 @@ public final class I2cDecoder implements RowDecoder {
                 && levels == BOTH_LOW
                 && !messages.hasBits()
                 && power.bothLow(stuck.bothLowSince(), endTick);
-        String place = off ? "" : messages.place();
+        OpenMessage open = off || !messages.isOpen() ? null : messages.open();
         if (timing != null && !off && !blind) {
             timing.finish(endTick, messages.isOpen(), clockHigh);
         }
@@ -306,10 +291,10 @@ public final class I2cDecoder implements RowDecoder {
         }
         power.traffic();
         if (!blind && levels == BOTH_LOW && !stuck.anyWasHigh()) {
-            power.neverOn(stuck.bothLowSince(), endTick);
+            observer.neverPowered(stuck.bothLowSince(), endTick);
         }
         if (!blind) {
-            stuck.finish(endTick, clockHigh, (levels & sda) != 0, place);
+            stuck.finish(endTick, clockHigh, (levels & sda) != 0, open);
         }
         segment.finish();
     }

@@ -1,33 +1,25 @@
 package dev.buslint.bus.i2c;
 
-import dev.buslint.bus.signal.BusContext;
 import dev.buslint.bus.signal.Doubt;
-import dev.buslint.common.wording.English;
-import dev.buslint.common.wording.Hex;
+import dev.buslint.common.listen.Listener;
 import dev.buslint.model.Ending;
 import dev.buslint.model.I2cMessage;
-import dev.buslint.model.Rule;
-import dev.buslint.model.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The declared targets of a bus. It gives each its messages, and says what the messages to none of them are. */
+/** The declared targets of a bus, each of which it gives its messages. This is where I2C transfers enter. */
 public final class I2cSegment {
-    private final BusContext bus;
     private final List<I2cTarget> targets;
-    private final AddressLog addresses;
+    private final MessageObserver observer;
+    private final Listener listener;
 
     private boolean cutInAddress;
     private boolean sawMessage;
 
-    public I2cSegment(BusContext bus, List<I2cTarget> targets) {
-        this.bus = bus;
+    public I2cSegment(List<I2cTarget> targets, MessageObserver observer, Listener listener) {
         this.targets = targets;
-        addresses = new AddressLog(bus);
-    }
-
-    public AddressLog addresses() {
-        return addresses;
+        this.observer = observer;
+        this.listener = listener;
     }
 
     @Nullable
@@ -41,19 +33,25 @@ public final class I2cSegment {
         return null;
     }
 
+    /** Takes a whole message that was not decoded from edges. */
+    public void deliver(I2cMessage message) {
+        deliver(message, message.tenBit() ? null : resolve(message.address()), Long.MAX_VALUE);
+        endedWhole(message);
+    }
+
     void deliver(I2cMessage message, @Nullable I2cTarget target, long recoveryStart) {
         sawMessage = true;
-        if (message.offset() == 0) {
-            addresses.add(message, target != null);
-        }
-        bus.listener().event(message);
+        observer.arrived(message, target != null);
+        listener.event(message);
         for (int i = 0; message.doubtful() && i < targets.size(); i++) {
             targets.get(i).doubt(Doubt.MISREAD, message.end());
         }
         if (target != null) {
             target.message(message, recoveryStart);
-        } else if (message.offset() == 0) {
-            undeclared(message);
+        }
+        observer.delivered(message, target != null);
+        if (target == null && message.offset() == 0 && ReservedAddresses.resets(message)) {
+            doubt(Doubt.UNSEEN, message.end());
         }
         for (int i = 0; message.offset() == 0 && i < targets.size(); i++) {
             if (!targets.get(i).equals(target)) {
@@ -65,65 +63,12 @@ public final class I2cSegment {
         }
     }
 
-    private void undeclared(I2cMessage message) {
-        int address = message.address();
-        if (address == ReservedAddresses.GENERAL_CALL && !message.tenBit()) {
-            bus.report(
-                    Rule.GENERAL_CALL, message.start(), message.end(), ReservedAddresses.describeGeneralCall(message));
-            if (ReservedAddresses.resets(message)) {
-                doubt(Doubt.UNSEEN, message.end());
-            }
-        } else if (ReservedAddresses.startsHighSpeed(message)) {
-            bus.report(
-                    Rule.MASTER_CODE,
-                    message.start(),
-                    message.addressEnd(),
-                    "a master code starts High-speed mode; no device may acknowledge it");
-        } else {
-            if (!message.ack()) {
-                bus.report(
-                        Rule.NACK,
-                        message.start(),
-                        message.addressEnd(),
-                        "nothing acknowledges the address " + Hex.address(address));
-            }
-            checkNackIsHeeded(message);
-        }
-    }
-
-    private void checkNackIsHeeded(I2cMessage message) {
-        Words data = message.data();
-        int after = message.ack() ? data.size() : 0;
-        for (int i = data.size() - 2; message.ack() && !message.read() && i >= 0; i--) {
-            after = message.acked(i) ? after : i + 1;
-        }
-        if (after < data.size()) {
-            boolean doubtful = message.doubtful() || (after > 0 && data.doubtful(after - 1));
-            bus.listener()
-                    .event(Rule.NACK_IGNORED
-                            .at(
-                                    null,
-                                    data.start(after),
-                                    message.end(),
-                                    "the master goes on to " + (message.read() ? "read " : "write ")
-                                            + English.count(data.size() - after, "byte") + " after a NACK from "
-                                            + Hex.address(message.address()))
-                            .inconclusiveIf(doubtful));
-        } else if (after > 0
-                && !message.read()
-                && !message.acked(after - 1)
-                && !message.doubtful()
-                && !data.doubtful(after - 1)) {
-            bus.report(
-                    Rule.DATA_NACK,
-                    data.start(after - 1),
-                    data.end(after - 1),
-                    Hex.address(message.address()) + " takes its address, but refuses byte " + after + " of a write");
-        }
+    void endedWhole(I2cMessage last) {
+        observer.endedWhole(last);
     }
 
     void stretched(long start, long end, long shortestLow) {
-        addresses.stretched(start, end, shortestLow);
+        observer.stretched(start, end, shortestLow);
     }
 
     void doubt(Doubt kind, long tick) {
@@ -141,7 +86,7 @@ public final class I2cSegment {
         return cutInAddress && !sawMessage;
     }
 
-    void finish() {
-        addresses.finish();
+    public void finish() {
+        observer.finish();
     }
 }

@@ -2,12 +2,8 @@ package dev.buslint.bus.i2c;
 
 import dev.buslint.bus.signal.BusContext;
 import dev.buslint.bus.signal.Doubt;
-import dev.buslint.common.wording.English;
-import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Ending;
-import dev.buslint.model.Finding;
 import dev.buslint.model.I2cMessage;
-import dev.buslint.model.Rule;
 import dev.buslint.model.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +25,7 @@ final class MessageAssembler {
     private final BusContext bus;
     private final BusPower power;
     private final I2cSegment segment;
+    private final I2cLineObserver observer;
     private final @Nullable I2cTiming timing;
     private final long oneSample;
     private final Words.Builder data = new Words.Builder();
@@ -67,7 +64,9 @@ final class MessageAssembler {
     private long pauseEnd;
     private int lowClocksAfterPause = -1;
 
-    MessageAssembler(BusContext bus, I2cSegment segment, BusPower power, @Nullable I2cTiming timing) {
+    MessageAssembler(
+            BusContext bus, I2cSegment segment, BusPower power, @Nullable I2cTiming timing, I2cLineObserver observer) {
+        this.observer = observer;
         this.power = power;
         this.segment = segment;
         this.bus = bus;
@@ -89,13 +88,8 @@ final class MessageAssembler {
         return phase == Phase.DATA && bits > 1;
     }
 
-    /** The open message in words; empty if there is none. */
-    String place() {
-        return switch (phase) {
-            case IDLE -> "";
-            case ADDRESS, SECOND_ADDRESS_BYTE -> "an address";
-            case DATA -> (read ? "a read from " : "a write to ") + Hex.address(address);
-        };
+    OpenMessage open() {
+        return new OpenMessage(phase == Phase.DATA, address, read);
     }
 
     /** Clocks may have been missed or added. */
@@ -230,10 +224,13 @@ final class MessageAssembler {
             }
             boolean recovers = isRecovery(ending);
             if (recovers) {
-                bus.report(Rule.BUS_RECOVERY, pauseEnd, tick, "nine clocks with SDA low recover the bus");
+                observer.recovery(pauseEnd, tick);
             }
             if (phase == Phase.DATA) {
-                emit(tick, ending, recovers ? pauseEnd : Long.MAX_VALUE);
+                I2cMessage last = emit(tick, ending, recovers ? pauseEnd : Long.MAX_VALUE);
+                if (!recovers && !isInsideByte()) {
+                    segment.endedWhole(last);
+                }
                 if (longestLow > 2 * shortestLow + 2 * oneSample) {
                     segment.stretched(longestLowEnd - longestLow, longestLowEnd, shortestLow);
                 }
@@ -243,7 +240,7 @@ final class MessageAssembler {
                 segment.endsInAddress();
             }
             if (!recovers) {
-                checkEnding(tick, ending, hangs);
+                tellEnding(tick, ending, hangs);
             }
         }
         if (ending != Ending.RESTART || phase != Phase.DATA) {
@@ -282,73 +279,39 @@ final class MessageAssembler {
                 && (isInsideByte() || read);
     }
 
-    private void checkEnding(long tick, Ending ending, boolean hangs) {
-        boolean endsOnAck = phase == Phase.DATA && read && ack && lastByteAcked && bits <= 1;
-        if (ending == Ending.CAPTURE_END) {
-            if (endsOnAck && hangs) {
-                lastReadAcked(tick, "so the device keeps hold of SDA and the STOP cannot be sent");
-            }
-            bus.report(
-                    Rule.TRUNCATED,
-                    start,
-                    tick,
-                    hangs
-                            ? "the capture ends in " + place() + ", after "
-                                    + bus.setup().time(tick - lastRise)
-                                    + " with SDA low and SCL released, so the bus may hang"
-                            : "the capture ends inside a message on " + bus.bus());
+    private void tellEnding(long tick, Ending ending, boolean hangs) {
+        if (ending == Ending.CAPTURE_END && hangs) {
+            boolean afterAckedRead = !isInsideByte() && read && ack && lastByteAcked;
+            observer.hangsAtEnd(start, lastRise, tick, open(), afterAckedRead, doubtful);
+        } else if (ending == Ending.CAPTURE_END) {
+            observer.cutOff(start, tick);
         } else if (ending != Ending.UNKNOWN_LEVEL && isInsideByte()) {
-            partialByte(tick, ending == Ending.STOP ? "STOP" : "START");
-        } else if (ending != Ending.UNKNOWN_LEVEL && endsOnAck) {
-            lastReadAcked(tick, "so the device may keep hold of SDA");
+            Fragment part = new Fragment.PartialByte(
+                    bits == 0 ? start : byteStart, tick, open(), bits, hasBits(), ending, doubtful);
+            if (phase == Phase.DATA) {
+                observer.fragment(part);
+            } else {
+                power.attempt(part, phase == Phase.ADDRESS ? bits : BITS_PER_BYTE);
+            }
         }
     }
 
-    private void partialByte(long tick, String condition) {
-        String place = phase == Phase.DATA ? "a byte of a message to " + Hex.address(address) : "an address";
-        Finding finding = Rule.PARTIAL_BYTE
-                .at(
-                        null,
-                        bits == 0 ? start : byteStart,
-                        tick,
-                        bits == 0 && phase == Phase.ADDRESS
-                                ? bus.nameOf(bus.lines().data()) + " is low for "
-                                        + bus.setup().time(tick - start)
-                                        + " with no clock, which reads as a START and a " + condition
-                                : "a " + condition + " comes " + English.count(bits, "clock") + " into " + place)
-                .inconclusiveIf(doubtful);
-        if (phase == Phase.DATA) {
-            bus.listener().event(finding);
-        } else {
-            power.attempt(finding, phase == Phase.ADDRESS ? bits : BITS_PER_BYTE);
-        }
-    }
-
-    private void lastReadAcked(long tick, String effect) {
-        bus.listener()
-                .event(Rule.LAST_READ_ACKED
-                        .at(null, start, tick, "the read from " + Hex.address(address) + " ends on an ACK, " + effect)
-                        .inconclusiveIf(doubtful));
-    }
-
-    private void emit(long end, Ending ending, long recoveryStart) {
-        Words bytes = data.take();
-        segment.deliver(
-                new I2cMessage(
-                        bus.bus(),
-                        start,
-                        end,
-                        address,
-                        tenBit,
-                        read,
-                        ack,
-                        addressEnd,
-                        sentBytes,
-                        bytes,
-                        ending,
-                        doubtful),
-                target,
-                recoveryStart);
-        sentBytes += bytes.size();
+    private I2cMessage emit(long end, Ending ending, long recoveryStart) {
+        I2cMessage piece = new I2cMessage(
+                bus.bus(),
+                start,
+                end,
+                address,
+                tenBit,
+                read,
+                ack,
+                addressEnd,
+                sentBytes,
+                data.take(),
+                ending,
+                doubtful);
+        segment.deliver(piece, target, recoveryStart);
+        sentBytes += piece.data().size();
+        return piece;
     }
 }

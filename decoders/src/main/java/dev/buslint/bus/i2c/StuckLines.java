@@ -2,7 +2,7 @@ package dev.buslint.bus.i2c;
 
 import dev.buslint.bus.signal.BusContext;
 import dev.buslint.capture.Time;
-import dev.buslint.model.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** Follows how long each line has been low, to say at the end whether the bus hangs. */
 final class StuckLines {
@@ -14,7 +14,7 @@ final class StuckLines {
     /** SCL is released, and not merely high for a bit, once it stays high for this many periods. */
     private static final int IDLE_PERIODS = 4;
 
-    private final BusContext bus;
+    private final I2cLineObserver observer;
     private final long timeout;
     private final long second;
     private long lastRise;
@@ -32,8 +32,8 @@ final class StuckLines {
     /** How long SCL has been released since SDA fell, but for its present high period. */
     private long released;
 
-    StuckLines(BusContext bus) {
-        this.bus = bus;
+    StuckLines(BusContext bus, I2cLineObserver observer) {
+        this.observer = observer;
         timeout = TIMEOUT.ceilDiv(bus.setup().header().tick());
         second = Time.of(1, 1).ceilDiv(bus.setup().header().tick());
     }
@@ -93,39 +93,18 @@ final class StuckLines {
         return ticks >= timeout && ticks / TIMEOUT_PERIODS >= period;
     }
 
-    /** {@code place} says in which message the bus stopped, and is empty outside one. */
-    void finish(long end, boolean clockHigh, boolean dataHigh, String place) {
-        String scl = bus.nameOf(bus.lines().clock());
-        String sda = bus.nameOf(bus.lines().data());
+    /** The {@code message} is the one in which the bus stopped, if any. */
+    void finish(long end, boolean clockHigh, boolean dataHigh, @Nullable OpenMessage message) {
         if (clockHigh) {
             clockFall(end);
         }
         if (!dataWasHigh && rises >= Byte.SIZE) {
-            // With no idle time, the capture may be a slice of one message of zeros.
-            boolean doubtful = released <= IDLE_PERIODS * period;
-            bus.listener()
-                    .event(Rule.SDA_STUCK
-                            .at(
-                                    null,
-                                    dataFall,
-                                    end,
-                                    sda + " never rises, although " + scl + " is clocked " + rises
-                                            + " times: it is held low, shorted or has no pull-up")
-                            .inconclusiveIf(doubtful));
+            observer.dataNeverRises(dataFall, end, rises, released > IDLE_PERIODS * period);
         } else if (!dataHigh && isTimeout(released)) {
-            bus.report(
-                    Rule.SDA_STUCK,
-                    dataFall,
-                    end,
-                    sda + " stays low for the last " + bus.setup().time(end - dataFall) + ", with " + scl + " released"
-                            + (place.isEmpty() ? "" : "; it went low in " + place));
+            observer.dataStuck(dataFall, end, message);
         }
-        if (!clockHigh && !place.isEmpty() && isTimeout(end - lastFall)) {
-            bus.report(
-                    Rule.SCL_STUCK,
-                    lastFall,
-                    end,
-                    scl + " stays low for the last " + bus.setup().time(end - lastFall) + ", in " + place);
+        if (!clockHigh && message != null && isTimeout(end - lastFall)) {
+            observer.clockStuck(lastFall, end, message);
         }
     }
 }

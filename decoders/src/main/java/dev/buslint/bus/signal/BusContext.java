@@ -11,7 +11,6 @@ import dev.buslint.model.Setup;
  * @param fromReset whether the capture began at power-up, so that its start cuts no transfer
  * @param mayAlias whether a clock that the bus's chips allow could have pulses shorter than a sample
  * @param mayHideStart whether a START that they allow could lie between two samples
- * @param watchesClock false where another bus on the same clock line reports its faults
  */
 public record BusContext(
         Setup setup,
@@ -20,7 +19,7 @@ public record BusContext(
         boolean fromReset,
         boolean mayAlias,
         boolean mayHideStart,
-        boolean watchesClock,
+        SignalObserver signals,
         Listener listener) {
     public String nameOf(int line) {
         return setup.lines().get(line).name();
@@ -40,6 +39,10 @@ public record BusContext(
     }
 
     public RuntWatch runts(boolean stretches) {
-        return new RuntWatch(setup, lines, stretches, watchesClock ? listener : Listener.NONE);
+        return new RuntWatch(thresholds().oneSample(), stretches, signals);
+    }
+
+    public PulseWatch pulses(int line) {
+        return new PulseWatch(line, thresholds().oneSample(), signals);
     }
 }

@@ -1,11 +1,16 @@
 package dev.buslint.bus.signal;
 
 import dev.buslint.edge.EdgeBatch;
-import dev.buslint.model.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** Takes rows as {@link EdgeBatch} describes them. Rows in which only other buses' lines move may be among them. */
 public interface RowDecoder {
+    /** A line that can hang a bus. */
+    enum StuckLine {
+        CLOCK,
+        DATA
+    }
+
     /** Takes the rows from {@code from} up to, but not including, {@code to}. */
     void accept(long[] ticks, long[] states, int from, int to);
 
@@ -14,8 +19,8 @@ public interface RowDecoder {
     /** On a pipe, several times a second: all rows before this tick have come, so nothing need wait for more. */
     default void reached(long tick) {}
 
-    /** The rule for a line that has been stuck for a second by this tick, which ending the capture would raise; else null. */
-    default @Nullable Rule hang(long tick) {
+    /** The line that has been stuck low for a second by this tick, if any. */
+    default @Nullable StuckLine hang(long tick) {
         return null;
     }
 

@@ -1,11 +1,5 @@
 package dev.buslint.bus.signal;
 
-import dev.buslint.capture.Time;
-import dev.buslint.common.listen.Listener;
-import dev.buslint.model.Finding;
-import dev.buslint.model.Rule;
-import dev.buslint.model.Setup;
-
 /** Finds lone clock pulses that are far shorter than those around them. A run of short pulses is only a fast clock. */
 public final class RuntWatch {
     /** So many pulses on each side are looked at. */
@@ -17,11 +11,9 @@ public final class RuntWatch {
     /** So many short pulses of one level in a row are the clock's own. */
     private static final int FAST_CLOCK = 4;
 
-    private final Setup setup;
-    private final String clock;
+    private final long oneSample;
     private final boolean stretches;
-    private final Listener listener;
-    private final TickThresholds thresholds;
+    private final SignalObserver observer;
 
     /** The ticks of the latest edges. Pulse n lies between edges n and n + 1. */
     private final long[] edges = new long[RING];
@@ -39,12 +31,10 @@ public final class RuntWatch {
     private long lastReported = -RING;
 
     /** With {@code stretches}, a device can hold the clock low. */
-    public RuntWatch(Setup setup, BusLines lines, boolean stretches, Listener listener) {
-        this.setup = setup;
+    RuntWatch(long oneSample, boolean stretches, SignalObserver observer) {
+        this.oneSample = oneSample;
         this.stretches = stretches;
-        this.listener = listener;
-        clock = setup.lines().get(lines.clock()).name();
-        thresholds = new TickThresholds(setup.header());
+        this.observer = observer;
     }
 
     public void edge(long tick, boolean rose) {
@@ -79,20 +69,15 @@ public final class RuntWatch {
         candidates = 0;
     }
 
-    /** Whether a pulse on another line is far shorter than the clock's last few. */
-    public boolean isFarShorter(long ticks) {
+    /** Takes a release of chip select inside a word. It is a runt if it is far shorter than the clock's last pulses. */
+    public void selectPulse(long start, long end) {
         long shortest = Long.MAX_VALUE;
         for (long pulse = Math.max(0, count - 1 - FAR_SHORTER); pulse < count - 1; pulse++) {
             shortest = Math.min(shortest, width(pulse));
         }
-        return count > 2 && ticks <= shortest / 2;
-    }
-
-    /** The advice for a pulse of this many ticks. */
-    public String glitchOption(long ticks) {
-        long nanos =
-                Math.max(1, setup.time(ticks).plus(thresholds.uncertainty()).ceilDiv(Time.NANOSECOND));
-        return "if the chips do not see it, --glitch " + nanos + "ns drops it";
+        if (count > 2 && end - start <= shortest / 2) {
+            observer.selectRunt(start, end);
+        }
     }
 
     private long width(long pulse) {
@@ -103,7 +88,7 @@ public final class RuntWatch {
         long width = width(pulse);
         long first = Math.max(0, pulse - AROUND);
         long last = Math.min(count - 2, pulse + AROUND);
-        long longFrom = FAR_SHORTER * width + 2 * thresholds.oneSample();
+        long longFrom = FAR_SHORTER * width + 2 * oneSample;
         int longOnes = 0;
         int middling = 0;
         long shortestLong = Long.MAX_VALUE;
@@ -117,7 +102,7 @@ public final class RuntWatch {
             // The runt's neighbours are what it leaves of the pulse that it splits.
             if (Math.abs(other - pulse) > 1) {
                 longOnes += isLong && level == (pulse & 1) ? 1 : 0;
-                middling += !isLong && width(other) > 2 * width + thresholds.oneSample() ? 1 : 0;
+                middling += !isLong && width(other) > 2 * width + oneSample ? 1 : 0;
                 shortestLong = isLong ? Math.min(shortestLong, width(other)) : shortestLong;
             }
         }
@@ -139,21 +124,13 @@ public final class RuntWatch {
         boolean high = highAfterEven == ((pulse & 1) == 0);
         boolean rings = last > pulse || (pulse > 0 && width(pulse - 1) < others / 2);
         boolean afterStretch = !rings && stretches && high && pulse > 0 && width(pulse - 1) > others + others / 2;
-        String where = rings
-                ? "right beside an edge, which looks like ringing"
-                : afterStretch
-                        ? "after a stretch, as when the master does not wait for " + clock + " to rise"
-                        : "which no fast clock explains";
-        listener.event(new Finding(
-                Rule.RUNT.id(),
-                Rule.RUNT.severity(),
-                null,
+        observer.clockRunt(new Runt(
                 edges[(int) pulse & (RING - 1)],
                 edges[(int) (last + 1) & (RING - 1)],
-                clock + " has a " + (high ? "high" : "low") + " pulse of " + setup.time(width(pulse))
-                        + " among pulses of " + setup.time(others) + ", " + where + "; " + glitchOption(widest),
-                afterStretch
-                        ? "Use a master that supports clock stretching, or slow the clock until the device no longer stretches it."
-                        : Rule.RUNT.remedy()));
+                high,
+                width(pulse),
+                widest,
+                others,
+                rings ? Runt.Position.BESIDE_EDGE : afterStretch ? Runt.Position.AFTER_STRETCH : Runt.Position.ALONE));
     }
 }

@@ -1,20 +1,16 @@
 package dev.buslint.bus.signal;
 
 import dev.buslint.capture.Time;
-import dev.buslint.common.listen.Listener;
 import dev.buslint.edge.EdgeBatch;
-import dev.buslint.model.Rule;
-import dev.buslint.model.Setup;
 import org.jspecify.annotations.Nullable;
 
-/** Drops and reports pulses that are too short for a chip's input filter. It delays no edge's tick. */
+/** Drops pulses that are too short for a chip's input filter. It delays no edge's tick. */
 public final class SpikeFilter implements RowDecoder {
     private static final int BUFFERED_ROWS = 1024;
 
     /** A pulse is far shorter than another if it fits into it this many times. */
     private static final int FAR_SHORTER = 4;
 
-    private final Setup setup;
     private final Width width;
     private final long certain;
     private final long possible;
@@ -24,9 +20,9 @@ public final class SpikeFilter implements RowDecoder {
     /** The line whose edge ends a transfer. */
     private final int endingLine;
 
-    private final OwnPulses own;
+    private final ClockPulseWidth clockPulses;
     private final RowDecoder next;
-    private final Listener listener;
+    private final SignalObserver observer;
     private final long[] pendingSince = new long[EdgeBatch.MAX_CHANNELS];
     private final int[] levelsAtEdge = new int[EdgeBatch.MAX_CHANNELS];
     private final long[] ticks = new long[BUFFERED_ROWS];
@@ -44,9 +40,6 @@ public final class SpikeFilter implements RowDecoder {
     private int pending;
 
     private long output;
-    private long describedLength = -1;
-    private int describedLine;
-    private String description = "";
 
     /**
      * How wide a filter is.
@@ -57,38 +50,36 @@ public final class SpikeFilter implements RowDecoder {
         public static final Width USUAL_ON_I2C = new Width(Time.ofNanos(50), false);
     }
 
-    private SpikeFilter(
-            Setup setup, BusLines lines, boolean pulledUp, Width width, RowDecoder next, Listener listener) {
-        TickThresholds thresholds = new TickThresholds(setup.header());
+    private SpikeFilter(BusContext bus, boolean pulledUp, Width width, RowDecoder next) {
+        TickThresholds thresholds = bus.thresholds();
+        BusLines lines = bus.lines();
         certain = thresholds.certainlyAtMost(width.time());
         possible = thresholds.exact() || !width.stated() ? certain : thresholds.certainlyAtLeast(width.time()) - 1;
         oneSample = thresholds.oneSample();
         long levels = Integer.toUnsignedLong(lines.mask());
         mask = levels | (levels << Integer.SIZE);
-        own = new OwnPulses(lines);
+        clockPulses = new ClockPulseWidth(lines);
         endingLine = BusLines.mask(pulledUp ? lines.data() : lines.select());
-        this.setup = setup;
+        observer = bus.signals();
         this.width = width;
         this.pulledUp = pulledUp;
         this.next = next;
-        this.listener = listener;
     }
 
     /** Puts a filter before a decoder, unless it could drop nothing in this capture. */
-    public static RowDecoder before(
-            RowDecoder next, Setup setup, BusLines lines, boolean pulledUp, Width width, Listener listener) {
-        SpikeFilter filter = new SpikeFilter(setup, lines, pulledUp, width, next, listener);
+    public static RowDecoder before(RowDecoder next, BusContext bus, boolean pulledUp, Width width) {
+        SpikeFilter filter = new SpikeFilter(bus, pulledUp, width, next);
         return filter.possible < 1 || width.time().signum() == 0 ? next : filter;
     }
 
     @Override
     public void preview(EdgeBatch batch) {
-        own.add(batch);
-        long shortest = own.shortest() == OwnPulses.UNKNOWN ? 0 : own.shortest();
+        clockPulses.add(batch);
+        long shortest = clockPulses.shortest() == ClockPulseWidth.UNKNOWN ? 0 : clockPulses.shortest();
         if (width.stated()) {
             // A clock whose pulses reach three samples has none of one.
-            long alien = Math.max(shortest / FAR_SHORTER, 2 * shortest > 5 * oneSample ? oneSample : 0);
-            longest = Math.max(certain, Math.min(possible, alien));
+            long tooShortForClock = Math.max(shortest / FAR_SHORTER, 2 * shortest > 5 * oneSample ? oneSample : 0);
+            longest = Math.max(certain, Math.min(possible, tooShortForClock));
         } else {
             longest = shortest / 2 > certain ? certain : 0;
         }
@@ -120,13 +111,7 @@ public final class SpikeFilter implements RowDecoder {
 
     private void checkUnproven(long tick, long state) {
         if (tick - passedUnproven <= longest && ((own(state) ^ output) & endingLine) != 0) {
-            listener.event(Rule.GLITCH
-                    .at(
-                            null,
-                            passedUnproven,
-                            tick,
-                            "the pipe stalled inside a spike, which was taken for the end of a transfer")
-                    .inconclusiveIf(true));
+            observer.stalledInSpike(passedUnproven, tick);
         }
         passedUnproven = Long.MIN_VALUE;
     }
@@ -173,7 +158,7 @@ public final class SpikeFilter implements RowDecoder {
     }
 
     @Override
-    public @Nullable Rule hang(long tick) {
+    public @Nullable StuckLine hang(long tick) {
         return next.hang(tick);
     }
 
@@ -244,20 +229,8 @@ public final class SpikeFilter implements RowDecoder {
         flush();
         long start = pendingSince[line];
         boolean doubtful = end - start > certain;
-        if (doubtful && !next.doubtfulSpike(1 << line, levelsAtEdge[line], levels)) {
-            return;
+        if (!doubtful || next.doubtfulSpike(1 << line, levelsAtEdge[line], levels)) {
+            observer.spike(line, start, end, width.time(), doubtful);
         }
-        // A noisy line gives millions of like spikes, and wording a time is slow.
-        if (end - start != describedLength || line != describedLine) {
-            describedLength = end - start;
-            describedLine = line;
-            description = "a spike of " + setup.time(describedLength) + " on "
-                    + setup.lines().get(line).name()
-                    + (doubtful
-                            ? " was ignored, but at this resolution it may be too long for a " + width.time()
-                                    + " filter"
-                            : " was ignored, as a " + width.time() + " filter would");
-        }
-        listener.event(Rule.GLITCH.at(null, start, end, description).inconclusiveIf(doubtful));
     }
 }

@@ -4,8 +4,6 @@ import dev.buslint.bus.signal.BusContext;
 import dev.buslint.bus.signal.PulseWatch;
 import dev.buslint.bus.signal.RuntWatch;
 import dev.buslint.bus.timing.Meter;
-import dev.buslint.common.listen.Listener;
-import dev.buslint.model.Rule;
 
 /** Decides whether the clocks of a frame were all seen, and finds pulses that are too short to be meant. */
 final class ClockWatch {
@@ -36,9 +34,8 @@ final class ClockWatch {
         this.bus = bus;
         this.target = target;
         this.clocking = clocking;
-        clockPulses = new PulseWatch(bus.setup(), bus.lines().clock(), bus.listener());
-        selectPulses =
-                new PulseWatch(bus.setup(), bus.lines().select(), bus.mayAlias() ? bus.listener() : Listener.NONE);
+        clockPulses = bus.pulses(bus.lines().clock());
+        selectPulses = bus.pulses(bus.lines().select());
         runts = bus.runts(false);
         longestAlias = bus.mayAlias() ? LONGEST_ALIAS * bus.thresholds().oneSample() : -1;
         fewestClocks = clocking.latchedBits() > 0 ? clocking.latchedBits() / 3 + 1 : Byte.SIZE;
@@ -66,15 +63,8 @@ final class ClockWatch {
     }
 
     void select(long tick) {
-        if (releaseInWord != Meter.NO_EDGE && runts.isFarShorter(tick - releaseInWord)) {
-            long width = tick - releaseInWord;
-            bus.report(
-                    Rule.RUNT,
-                    releaseInWord,
-                    tick,
-                    bus.nameOf(bus.lines().select()) + " is released for "
-                            + bus.setup().time(width) + " inside a word, which splits the frame; "
-                            + runts.glitchOption(width));
+        if (releaseInWord != Meter.NO_EDGE) {
+            runts.selectPulse(releaseInWord, tick);
         }
         selectEdge(tick);
         shortest = Long.MAX_VALUE;
@@ -110,7 +100,7 @@ final class ClockWatch {
 
     /** Where one such pulse was seen, others were not, and so frames may have run together. */
     private void selectEdge(long tick) {
-        selectIsUndersampled |= selectPulses.edge(tick) && bus.mayAlias();
+        selectIsUndersampled |= bus.mayAlias() && selectPulses.edge(tick);
     }
 
     void doubt(boolean inFrame) {

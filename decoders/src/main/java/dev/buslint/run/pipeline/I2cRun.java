@@ -1,10 +1,13 @@
 package dev.buslint.run.pipeline;
 
-import dev.buslint.bus.i2c.AddressLog;
 import dev.buslint.bus.i2c.I2cSegment;
 import dev.buslint.bus.i2c.I2cTarget;
+import dev.buslint.bus.signal.BusContext;
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.bus.signal.RowDecoder;
+import dev.buslint.check.diagnosis.AddressTable;
+import dev.buslint.check.diagnosis.AddressText;
+import dev.buslint.check.diagnosis.MessageRules;
 import dev.buslint.check.limits.BusTiming;
 import dev.buslint.check.result.EventLog;
 import dev.buslint.chip.device.Placement;
@@ -13,6 +16,7 @@ import dev.buslint.chip.framing.I2cSwitches;
 import dev.buslint.chip.framing.SwitchedChip;
 import dev.buslint.edge.ReadSummary;
 import dev.buslint.model.BusSummary;
+import dev.buslint.model.Setup;
 import dev.buslint.run.plan.BusDecoders;
 import dev.buslint.run.plan.ChipPlacer;
 import java.util.ArrayList;
@@ -27,6 +31,8 @@ final class I2cRun implements BusRun {
     private final List<AttachedChip> chips;
     private final @Nullable BusTiming timing;
     private final EventLog log;
+    private final Setup setup;
+    private final MessageRules rules;
     private final I2cSegment segment;
     private final RowDecoder decoder;
 
@@ -50,7 +56,10 @@ final class I2cRun implements BusRun {
         if (!switches.isEmpty()) {
             targets.add(new I2cSwitches(switches, behind));
         }
-        segment = new I2cSegment(bus.context(log), targets);
+        BusContext context = bus.context(log);
+        setup = context.setup();
+        rules = new MessageRules(context);
+        segment = new I2cSegment(targets, rules, log);
         decoder = bus.i2cDecoder(segment, timing == null ? null : timing.i2c(), log);
     }
 
@@ -61,24 +70,24 @@ final class I2cRun implements BusRun {
 
     @Override
     public void finish(ReadSummary summary) {
-        AddressLog addresses = segment.addresses();
+        AddressTable addresses = rules.addresses();
         for (AttachedChip chip : chips) {
             Placement placement = chip.placed().placement();
             if (segment.holdsOnlyPartOfAnAddress()) {
                 chip.target().doubt(Doubt.MISREAD, summary.endTick());
             }
             if (!chip.target().hadTraffic()) {
-                addresses.reportShifted(placement.name(), Objects.requireNonNull(placement.address()));
+                rules.checkShifted(placement.name(), Objects.requireNonNull(placement.address()));
             }
             List<Integer> used = placement.inferred()
                     ? addresses.usedAmong(ChipPlacer.possibleAddresses(bus, placement.chip()))
                     : List.of();
             chip.finish(
                     summary,
-                    addresses.othersAnswering(),
+                    AddressText.othersAnswering(addresses),
                     used.size() > 1
                             ? "its address was taken from the first of the traffic, but more of its addresses are used later"
-                                    + addresses.describe(used)
+                                    + AddressText.describe(addresses, used)
                             : chip.target().contradiction(),
                     log);
         }
@@ -89,6 +98,6 @@ final class I2cRun implements BusRun {
         return timing == null
                 ? null
                 : timing.summary(
-                        log.transfers(bus.bus().name()), segment.addresses().summary(), Map.of());
+                        log.transfers(bus.bus().name()), rules.addresses().summary(setup), Map.of());
     }
 }

@@ -4,6 +4,7 @@ import dev.buslint.bus.detect.FoundBus;
 import dev.buslint.bus.signal.RowDecoder;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Channel;
+import dev.buslint.check.diagnosis.I2cLineRules;
 import dev.buslint.check.limits.LevelChecks;
 import dev.buslint.check.limits.TimingChecks;
 import dev.buslint.check.result.EventLog;
@@ -92,8 +93,9 @@ public final class Pipeline implements EdgeSink {
             lastCatchUp = System.nanoTime();
             for (RowDecoder decoder : decoders) {
                 decoder.reached(tick);
-                Rule hang = stopsAtFault ? decoder.hang(tick) : null;
-                stopped |= hang != null && log.wouldFail(hang.at(null, tick, tick, ""));
+                RowDecoder.StuckLine hang = stopsAtFault ? decoder.hang(tick) : null;
+                stopped |=
+                        hang != null && log.wouldFail(I2cLineRules.ruleFor(hang).at(null, tick, tick, ""));
             }
             stopped |= stopsAtFault && log.hasFault();
             log.caughtUp();

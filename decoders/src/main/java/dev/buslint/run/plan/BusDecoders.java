@@ -16,6 +16,8 @@ import dev.buslint.bus.spi.SpiTiming;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Channel;
 import dev.buslint.capture.Time;
+import dev.buslint.check.diagnosis.I2cLineRules;
+import dev.buslint.check.diagnosis.SignalRules;
 import dev.buslint.chip.framing.SpiInput;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.model.Bus;
@@ -144,11 +146,13 @@ public final class BusDecoders {
             firstOnClock &=
                     !setup.buses().get(i).lines().containsValue(setup.lines().get(lines.clock()));
         }
-        return new BusContext(setup, bus.name(), lines, fromReset, mayAlias, mayHideStart(), firstOnClock, listener);
+        SignalRules signals = new SignalRules(setup, lines, firstOnClock, listener);
+        return new BusContext(setup, bus.name(), lines, fromReset, mayAlias, mayHideStart(), signals, listener);
     }
 
     public RowDecoder i2cDecoder(I2cSegment segment, @Nullable I2cTiming timing, Listener listener) {
-        return filtered(new I2cDecoder(context(listener), segment, timing), listener);
+        BusContext context = context(listener);
+        return filtered(new I2cDecoder(context, segment, timing, new I2cLineRules(context)), listener);
     }
 
     public RowDecoder spiDecoder(
@@ -194,6 +198,6 @@ public final class BusDecoders {
     private RowDecoder filtered(RowDecoder decoder, Listener listener) {
         return filter == null
                 ? decoder
-                : SpikeFilter.before(decoder, setup, lines, bus.kind() == BusKind.I2C, filter, listener);
+                : SpikeFilter.before(decoder, context(listener), bus.kind() == BusKind.I2C, filter);
     }
 }

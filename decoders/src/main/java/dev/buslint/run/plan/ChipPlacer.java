@@ -1,9 +1,11 @@
 package dev.buslint.run.plan;
 
-import dev.buslint.bus.i2c.AddressLog;
 import dev.buslint.bus.i2c.I2cSegment;
 import dev.buslint.bus.signal.BusLines;
 import dev.buslint.capture.InputException;
+import dev.buslint.check.diagnosis.AddressTable;
+import dev.buslint.check.diagnosis.AddressText;
+import dev.buslint.check.diagnosis.MessageRules;
 import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.device.Placement;
 import dev.buslint.chip.framing.ChainCounter;
@@ -128,8 +130,9 @@ public final class ChipPlacer {
                 possible.add(address | block);
             }
         }
-        I2cSegment segment = new I2cSegment(bus.context(Listener.NONE), List.of());
-        AddressLog log = segment.addresses();
+        MessageRules rules = new MessageRules(bus.context(Listener.NONE));
+        I2cSegment segment = new I2cSegment(List.of(), rules, Listener.NONE);
+        AddressTable log = rules.addresses();
         edges.readStart(
                 bus.i2cDecoder(segment, null, Listener.NONE),
                 () -> possible.stream().anyMatch(log::answers));
@@ -139,7 +142,7 @@ public final class ChipPlacer {
                     setup.header().file(),
                     null,
                     chip.name() + " needs its address, since the first of the traffic does not single one out"
-                            + log.describe(used),
+                            + AddressText.describe(log, used),
                     "Add @ADDRESS to its --chip. " + ChipRequest.addressChoices(chip));
         }
         return used.get(0) & ~blocks;

@@ -2,11 +2,11 @@ package dev.buslint.bus.signal;
 
 import dev.buslint.edge.EdgeBatch;
 
-/** Finds how short a clock's own pulses are: those that it gives several of in a row, which spikes and ringing do not. */
-final class OwnPulses {
+/** Finds the width of a clock's shortest regular pulses. Only several in a row count, which leaves out spikes and ringing. */
+final class ClockPulseWidth {
     static final long UNKNOWN = Long.MAX_VALUE;
 
-    /** So many pulses of one level, which makes twice as many edges. */
+    /** Pulses are judged in groups of this many periods. */
     private static final int IN_A_ROW = 4;
 
     private final int clock;
@@ -17,7 +17,7 @@ final class OwnPulses {
     private long longestHigh;
     private long longestLow;
 
-    OwnPulses(BusLines lines) {
+    ClockPulseWidth(BusLines lines) {
         clock = BusLines.mask(lines.clock());
     }
 

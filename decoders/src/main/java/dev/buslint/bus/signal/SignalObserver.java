@@ -1,0 +1,20 @@
+package dev.buslint.bus.signal;
+
+import dev.buslint.capture.Time;
+
+/** Hears of the pulses on a bus's lines that are too short to be meant. A line is given by its bit number. */
+public interface SignalObserver {
+    /** The first pulse of one sample on a line. */
+    void oneSamplePulse(int line, long start, long end);
+
+    void clockRunt(Runt runt);
+
+    /** Chip select was released inside a word, for far less than a clock pulse. */
+    void selectRunt(long start, long end);
+
+    /** A filter of this width dropped a pulse. With {@code mayBeLonger}, a chip's filter may have let it through. */
+    void spike(int line, long start, long end, Time filter, boolean mayBeLonger);
+
+    /** A pipe stalled inside a spike, whose first edge was therefore taken for the end of a transfer. */
+    void stalledInSpike(long start, long end);
+}

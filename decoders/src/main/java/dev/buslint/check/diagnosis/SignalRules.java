@@ -1,0 +1,101 @@
+package dev.buslint.check.diagnosis;
+
+import dev.buslint.bus.signal.BusLines;
+import dev.buslint.bus.signal.Runt;
+import dev.buslint.bus.signal.SignalObserver;
+import dev.buslint.bus.signal.TickThresholds;
+import dev.buslint.capture.Time;
+import dev.buslint.common.listen.Listener;
+import dev.buslint.model.Finding;
+import dev.buslint.model.Rule;
+import dev.buslint.model.Setup;
+
+/** The rules on pulses that are too short: for the sample rate, for the clock around them or for a chip's input filter. */
+public final class SignalRules implements SignalObserver {
+    private final Setup setup;
+    private final BusLines lines;
+    private final boolean reportsClock;
+    private final Listener listener;
+    private long describedLength = -1;
+    private int describedLine;
+    private String description = "";
+
+    /** Without {@code reportsClock}, another bus on the same clock line reports its runts. */
+    public SignalRules(Setup setup, BusLines lines, boolean reportsClock, Listener listener) {
+        this.setup = setup;
+        this.lines = lines;
+        this.reportsClock = reportsClock;
+        this.listener = listener;
+    }
+
+    @Override
+    public void oneSamplePulse(int line, long start, long end) {
+        listener.event(Rule.UNDERSAMPLED.at(
+                null, start, end, nameOf(line) + " has pulses of one sample, so edges may have been missed"));
+    }
+
+    @Override
+    public void clockRunt(Runt runt) {
+        if (!reportsClock) {
+            return;
+        }
+        String clock = nameOf(lines.clock());
+        String where = switch (runt.position()) {
+            case BESIDE_EDGE -> "right beside an edge, which looks like ringing";
+            case AFTER_STRETCH -> "after a stretch, as when the master does not wait for " + clock + " to rise";
+            case ALONE -> "which no fast clock explains";
+        };
+        listener.event(new Finding(
+                Rule.RUNT.id(),
+                Rule.RUNT.severity(),
+                null,
+                runt.start(),
+                runt.end(),
+                clock + " has a " + (runt.high() ? "high" : "low") + " pulse of " + setup.time(runt.width())
+                        + " among pulses of " + setup.time(runt.others()) + ", " + where + "; "
+                        + glitchOption(runt.widest()),
+                runt.position() == Runt.Position.AFTER_STRETCH
+                        ? "Use a master that supports clock stretching, or slow the clock until the device no longer stretches it."
+                        : Rule.RUNT.remedy()));
+    }
+
+    @Override
+    public void selectRunt(long start, long end) {
+        listener.event(Rule.RUNT.at(
+                null,
+                start,
+                end,
+                nameOf(lines.select()) + " is released for " + setup.time(end - start)
+                        + " inside a word, which splits the frame; " + glitchOption(end - start)));
+    }
+
+    private String glitchOption(long ticks) {
+        Time longest = setup.time(ticks).plus(new TickThresholds(setup.header()).uncertainty());
+        return "if the chips do not see it, --glitch " + Math.max(1, longest.ceilDiv(Time.NANOSECOND)) + "ns drops it";
+    }
+
+    @Override
+    public void spike(int line, long start, long end, Time filter, boolean mayBeLonger) {
+        // A noisy line gives millions of like spikes, and wording a time is slow.
+        if (end - start != describedLength || line != describedLine) {
+            describedLength = end - start;
+            describedLine = line;
+            description = "a spike of " + setup.time(describedLength) + " on " + nameOf(line)
+                    + (mayBeLonger
+                            ? " was ignored, but at this resolution it may be too long for a " + filter + " filter"
+                            : " was ignored, as a " + filter + " filter would");
+        }
+        listener.event(Rule.GLITCH.at(null, start, end, description).inconclusiveIf(mayBeLonger));
+    }
+
+    @Override
+    public void stalledInSpike(long start, long end) {
+        listener.event(Rule.GLITCH
+                .at(null, start, end, "the pipe stalled inside a spike, which was taken for the end of a transfer")
+                .inconclusiveIf(true));
+    }
+
+    private String nameOf(int line) {
+        return setup.lines().get(line).name();
+    }
+}
