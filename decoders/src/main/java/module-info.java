@@ -26,6 +26,8 @@ module dev.buslint.decoders {
             dev.buslint.reports;
     exports dev.buslint.bus.spi to
             dev.buslint.reports;
+    exports dev.buslint.common.panel to
+            dev.buslint.reports;
     exports dev.buslint.common.wording to
             dev.buslint.reports;
     exports dev.buslint.common.yaml to

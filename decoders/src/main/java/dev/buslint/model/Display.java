@@ -1,30 +1,24 @@
 package dev.buslint.model;
 
+import dev.buslint.common.panel.DigitPanel;
+import dev.buslint.common.panel.Orientation;
+import dev.buslint.common.panel.Panel;
+import dev.buslint.common.panel.PortPanel;
+import dev.buslint.common.panel.RasterPanel;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a device drives: digits or pixels for a display driver, ports for an expander.
+ * What a device drives: digits, pixels or characters for a display driver, ports for an expander. The methods that do
+ * not apply to its {@link #layout} give nothing.
  *
- * @param digits from digit 0 over those that are scanned; all that exist while the scan limit is unknown. They hold the
- *     registers' content in any mode.
- * @param highestFirst whether the highest digit stands on the left; in a matrix, whether it is the first line
+ * @param panel buslint's own form of the content, which is not public; the other methods are views of it
  * @param details what else decides the look, in words, such as {@code brightness 9/32}
- * @param pixels null unless its layout is {@link Layout#PIXELS}
  */
-public record Display(
-        Mode mode,
-        List<Digit> digits,
-        boolean scanKnown,
-        boolean highestFirst,
-        Layout layout,
-        List<Port> ports,
-        List<String> details,
-        @Nullable Pixels pixels) {
+public record Display(Mode mode, Panel panel, List<String> details) {
     /** A display with no pixels. */
     public Display(
             Mode mode,
@@ -35,6 +29,25 @@ public record Display(
             List<Port> ports,
             List<String> details) {
         this(mode, digits, scanKnown, highestFirst, layout, ports, details, null);
+    }
+
+    public Display(
+            Mode mode,
+            List<Digit> digits,
+            boolean scanKnown,
+            boolean highestFirst,
+            Layout layout,
+            List<Port> ports,
+            List<String> details,
+            @Nullable Pixels pixels) {
+        this(
+                mode,
+                pixels != null
+                        ? pixels.panel()
+                        : layout == Layout.PORTS
+                                ? portPanel(ports)
+                                : digitPanel(digits, scanKnown, highestFirst, layout),
+                details);
     }
 
     /** Test overrides shutdown. */
@@ -78,20 +91,7 @@ public record Display(
      * @param blinking the segments that differ in the other half of a blink period
      */
     public record Digit(String glyph, int segments, int blinking) {
-        public static final int UNKNOWN = -1;
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Digit digit
-                    && segments == digit.segments
-                    && blinking == digit.blinking
-                    && glyph.equals(digit.glyph);
-        }
-
-        @Override
-        public int hashCode() {
-            return 257 * segments + blinking;
-        }
+        public static final int UNKNOWN = Panel.UNKNOWN;
     }
 
     /**
@@ -110,57 +110,113 @@ public record Display(
             @Nullable Integer sixteenths,
             @Nullable String pin) {}
 
-    // Written out for the same reason as in Channel.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Display display
-                && mode == display.mode
-                && scanKnown == display.scanKnown
-                && highestFirst == display.highestFirst
-                && layout == display.layout
-                && digits.equals(display.digits)
-                && ports.equals(display.ports)
-                && details.equals(display.details)
-                && Objects.equals(pixels, display.pixels);
+    public Layout layout() {
+        if (panel instanceof DigitPanel digits) {
+            Orientation matrix = digits.matrix();
+            return matrix == null ? Layout.DIGITS : matrix.transposes() ? Layout.MATRIX_COLUMNS : Layout.MATRIX;
+        }
+        return panel instanceof PortPanel ? Layout.PORTS : Layout.PIXELS;
     }
 
-    @Override
-    public int hashCode() {
-        return Objects.hash(mode.name(), digits, ports, details, pixels);
+    /**
+     * From digit 0 over those that are scanned; all that exist while the scan limit is unknown. They hold the registers'
+     * content in any mode.
+     */
+    public List<Digit> digits() {
+        return panel instanceof DigitPanel digits ? view(digits.digits()) : List.of();
     }
 
     /** The digits as they stand from left to right. */
     public List<Digit> leftToRight() {
-        List<Digit> ordered = new ArrayList<>(digits);
-        if (highestFirst) {
-            Collections.reverse(ordered);
-        }
-        return ordered;
+        return panel instanceof DigitPanel digits ? view(digits.leftToRight()) : List.of();
     }
 
     public String text() {
-        StringBuilder text = new StringBuilder();
-        for (Digit digit : leftToRight()) {
-            text.append(digit.glyph());
-        }
-        return text.toString();
+        return panel instanceof DigitPanel digits ? digits.glyphs() : "";
+    }
+
+    public boolean scanKnown() {
+        return !(panel instanceof DigitPanel digits) || digits.scanKnown();
+    }
+
+    /** Whether the highest digit stands on the left; in a matrix, whether it is the first line. */
+    public boolean highestFirst() {
+        return panel instanceof DigitPanel digits && digits.highestFirst();
     }
 
     /** Whether a daisy chain of such displays has its farthest device on the left. */
     public boolean farthestOnLeft() {
-        return highestFirst || isMatrix();
+        return panel instanceof DigitPanel digits && digits.farthestOnLeft();
     }
 
     public boolean isMatrix() {
-        return layout == Layout.MATRIX || layout == Layout.MATRIX_COLUMNS;
+        return panel instanceof DigitPanel digits && digits.matrix() != null;
     }
 
     /** A dot of an 8x8 module, counted from the top left: 1 lit, 0 dark or {@link Digit#UNKNOWN}. */
     public int dot(int row, int column) {
-        int line = layout == Layout.MATRIX_COLUMNS ? column : row;
-        int digit = highestFirst ? 7 - line : line;
-        int segments = digit < digits.size() ? digits.get(digit).segments() : 0;
-        int bit = layout == Layout.MATRIX_COLUMNS ? row : 7 - column;
-        return segments == Digit.UNKNOWN ? Digit.UNKNOWN : (segments >> bit) & 1;
+        return panel instanceof DigitPanel digits ? digits.dot(row, column) : 0;
+    }
+
+    public List<Port> ports() {
+        List<Port> view = new ArrayList<>();
+        for (PortPanel.Port port : panel instanceof PortPanel ports ? ports.ports() : List.<PortPanel.Port>of()) {
+            view.add(new Port(
+                    port.name(),
+                    port.mode() == null ? null : port.modeLabel(),
+                    port.value(),
+                    port.sixteenths(),
+                    port.pin() == null ? null : port.pinLabel()));
+        }
+        return view;
+    }
+
+    /** Null unless its layout is {@link Layout#PIXELS}. */
+    public @Nullable Pixels pixels() {
+        return panel instanceof RasterPanel raster ? new Pixels(raster) : null;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Display display
+                && mode == display.mode
+                && details.equals(display.details)
+                && panel.equals(display.panel);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(mode.name(), panel, details);
+    }
+
+    private static List<Digit> view(List<DigitPanel.Digit> digits) {
+        List<Digit> view = new ArrayList<>(digits.size());
+        for (DigitPanel.Digit digit : digits) {
+            view.add(new Digit(digit.glyph(), digit.segments(), digit.blinking()));
+        }
+        return view;
+    }
+
+    private static Panel digitPanel(List<Digit> digits, boolean scanKnown, boolean highestFirst, Layout layout) {
+        return new DigitPanel(
+                digits.stream()
+                        .map(digit -> new DigitPanel.Digit(digit.glyph(), digit.segments(), digit.blinking()))
+                        .toList(),
+                scanKnown,
+                highestFirst,
+                layout == Layout.MATRIX
+                        ? Orientation.UPRIGHT
+                        : layout == Layout.MATRIX_COLUMNS ? Orientation.ANTICLOCKWISE : null);
+    }
+
+    private static Panel portPanel(List<Port> ports) {
+        return new PortPanel(ports.stream()
+                .map(port -> new PortPanel.Port(
+                        port.name(),
+                        PortPanel.Mode.labelled(port.mode()),
+                        port.value(),
+                        port.sixteenths(),
+                        PortPanel.Pin.labelled(port.pin())))
+                .toList());
     }
 }

@@ -1,5 +1,8 @@
 package dev.buslint.model;
 
+import dev.buslint.common.panel.Orientation;
+import dev.buslint.common.panel.Raster;
+import dev.buslint.common.panel.RasterPanel;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -7,11 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The memory of a pixel display, and how the panel shows it. A pixel is 1, 0 or {@link Display.Digit#UNKNOWN}. */
 public final class Pixels {
-    private final int width;
-    private final int height;
-    private final BitSet set;
-    private final BitSet known;
-    private final View view;
+    private final RasterPanel panel;
 
     /**
      * How the panel shows the memory.
@@ -23,43 +22,50 @@ public final class Pixels {
 
     /** Copies the bits, which run down each column from column 0. */
     public Pixels(int width, int height, BitSet set, BitSet known, View view) {
-        this.width = width;
-        this.height = height;
-        this.set = (BitSet) set.clone();
-        this.known = (BitSet) known.clone();
-        this.view = view;
+        Raster.Writer memory = new Raster.Writer(width, height);
+        for (int at = known.nextSetBit(0); at >= 0 && at < width * height; at = known.nextSetBit(at + 1)) {
+            memory.set(at % height, at / height, set.get(at) ? Raster.WHITE : 0);
+        }
+        panel = new RasterPanel(
+                memory.snapshot(),
+                Orientation.of(false, view.mirrorsColumns(), view.mirrorsRows()),
+                view.inverts(),
+                view.firstRow(),
+                view.rows());
+    }
+
+    Pixels(RasterPanel panel) {
+        this.panel = panel;
+    }
+
+    RasterPanel panel() {
+        return panel;
     }
 
     public int width() {
-        return width;
+        return panel.memory().width();
     }
 
     public int height() {
-        return height;
+        return panel.memory().height();
     }
 
     /** A pixel of the memory, before any mirroring or inversion. */
     public int stored(int row, int column) {
-        int at = column * height + row;
-        return !known.get(at) ? Display.Digit.UNKNOWN : set.get(at) ? 1 : 0;
+        return Integer.signum(panel.memory().at(row, column));
     }
 
     /** A pixel as it looks, counted from the top left. */
     public int shown(int row, int column) {
-        if (row >= view.rows()) {
-            return 0;
-        }
-        int line = view.mirrorsRows() ? view.rows() - 1 - row : row;
-        int bit = stored((line + view.firstRow()) % height, view.mirrorsColumns() ? width - 1 - column : column);
-        return bit != Display.Digit.UNKNOWN && view.inverts() ? 1 - bit : bit;
+        return Integer.signum(panel.shown(row, column));
     }
 
     /** The memory as rows of {@code #}, {@code .} and {@code ?}. */
     public List<String> rows() {
         List<String> rows = new ArrayList<>();
-        char[] line = new char[width];
-        for (int row = 0; row < height; row++) {
-            for (int column = 0; column < width; column++) {
+        char[] line = new char[width()];
+        for (int row = 0; row < height(); row++) {
+            for (int column = 0; column < line.length; column++) {
                 line[column] = "?.#".charAt(stored(row, column) + 1);
             }
             rows.add(new String(line));
@@ -69,16 +75,11 @@ public final class Pixels {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Pixels pixels
-                && width == pixels.width
-                && height == pixels.height
-                && view.equals(pixels.view)
-                && set.equals(pixels.set)
-                && known.equals(pixels.known);
+        return other instanceof Pixels pixels && panel.equals(pixels.panel);
     }
 
     @Override
     public int hashCode() {
-        return 31 * set.hashCode() + known.hashCode();
+        return panel.hashCode();
     }
 }

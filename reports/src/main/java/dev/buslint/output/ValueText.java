@@ -49,8 +49,9 @@ public final class ValueText {
     /** A display in one line, such as {@code "21.5", on, intensity 15/32}. */
     public static String display(Display display) {
         StringJoiner parts = new StringJoiner(", ");
-        if (display.layout() == Display.Layout.DIGITS) {
-            parts.add('"' + display.text() + '"');
+        String text = display.panel().text();
+        if (text != null) {
+            parts.add('"' + text + '"');
         }
         parts.add(
                 display.mode() == Display.Mode.UNKNOWN

@@ -1,5 +1,6 @@
 package dev.buslint.picture;
 
+import dev.buslint.common.panel.Panel;
 import dev.buslint.model.Display;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
@@ -12,7 +13,7 @@ public final class DotGrid {
     private final int height;
     private final Light[] lights;
 
-    /** Asks {@code bits} for each row and column, from the top left: 1, 0 or {@link Display.Digit#UNKNOWN}. */
+    /** Asks {@code bits} for each row and column, from the top left: 1, 0 or {@link Panel#UNKNOWN}. */
     public DotGrid(int width, int height, Display.Mode mode, IntBinaryOperator bits) {
         this.width = width;
         this.height = height;

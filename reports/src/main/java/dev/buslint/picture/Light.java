@@ -1,5 +1,6 @@
 package dev.buslint.picture;
 
+import dev.buslint.common.panel.Panel;
 import dev.buslint.model.Display;
 
 /** What one segment, dot or pixel does. */
@@ -14,12 +15,12 @@ public enum Light {
     /** It blinks, and is dark in the first half of the period. */
     BLINKS_DARK;
 
-    /** From a bit of display memory: 1, 0 or {@link Display.Digit#UNKNOWN}. */
+    /** From a bit of display memory: 1, 0 or {@link Panel#UNKNOWN}. */
     static Light of(Display.Mode mode, int bit, boolean blinks) {
         if (mode == Display.Mode.TEST) {
             return LIT;
         }
-        if (bit == Display.Digit.UNKNOWN) {
+        if (bit == Panel.UNKNOWN) {
             return UNKNOWN;
         }
         if (mode != Display.Mode.ON) {

@@ -6,7 +6,6 @@ import dev.buslint.model.DeviceState;
 import dev.buslint.model.Display;
 import dev.buslint.output.ValueText;
 import dev.buslint.picture.DisplayPicture;
-import dev.buslint.picture.DotGrid;
 import dev.buslint.picture.Light;
 import java.util.List;
 import java.util.Objects;
@@ -52,11 +51,10 @@ final class DevicesHtml {
     }
 
     private static String legend(DisplayPicture picture) {
-        DotGrid dots = picture.dots();
-        if (dots == null || !dots.isPixels()) {
-            return picture.hasHeld() ? ". Outlines show what the registers hold." : "";
+        if (!(picture instanceof DisplayPicture.Dots dots && dots.grid().isPixels())) {
+            return picture.has(Light.HELD) ? ". Outlines show what the registers hold." : "";
         }
-        return (picture.hasHeld() ? ". Dim pixels show what its memory holds" : "")
+        return (picture.has(Light.HELD) ? ". Dim pixels show what its memory holds" : "")
                 + (dots.has(Light.UNKNOWN) ? ". Striped pixels are unknown" : "");
     }
 

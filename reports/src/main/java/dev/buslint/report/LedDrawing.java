@@ -1,12 +1,11 @@
 package dev.buslint.report;
 
-import dev.buslint.model.Display;
+import dev.buslint.common.panel.PortPanel;
 import dev.buslint.picture.DisplayPicture;
 import dev.buslint.picture.DotGrid;
 import dev.buslint.picture.Light;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 
 /** Paints a display in SVG: seven-segment digits, a dot matrix, pixels or a row of ports. */
 final class LedDrawing {
@@ -32,18 +31,20 @@ final class LedDrawing {
     private LedDrawing() {}
 
     static void draw(Tags html, DisplayPicture picture, String description) {
-        DotGrid dots = picture.dots();
-        if (!picture.pins().isEmpty()) {
-            ports(html, picture.pins());
-        } else if (dots == null) {
-            openPanel(html, description, picture.digits().size() * DIGIT_WIDTH, DIGIT_HEIGHT);
-            digits(html, picture.digits());
-        } else if (dots.isPixels()) {
-            openPanel(html, description, dots.width() * PIXEL_PITCH, dots.height() * PIXEL_PITCH);
-            pixels(html, dots);
-        } else {
-            openPanel(html, description, dots.width() * DOT_PITCH, dots.height() * DOT_PITCH);
-            matrix(html, dots);
+        if (picture instanceof DisplayPicture.Pins pins) {
+            ports(html, pins.ports());
+        } else if (picture instanceof DisplayPicture.Segments segments) {
+            openPanel(html, description, segments.digits().size() * DIGIT_WIDTH, DIGIT_HEIGHT);
+            digits(html, segments.digits());
+        } else if (picture instanceof DisplayPicture.Dots dots) {
+            DotGrid grid = dots.grid();
+            int pitch = grid.isPixels() ? PIXEL_PITCH : DOT_PITCH;
+            openPanel(html, description, grid.width() * pitch, grid.height() * pitch);
+            if (grid.isPixels()) {
+                pixels(html, grid);
+            } else {
+                matrix(html, grid);
+            }
         }
         html.close();
     }
@@ -125,17 +126,18 @@ final class LedDrawing {
         };
     }
 
-    private static void ports(Tags html, List<DisplayPicture.Pin> pins) {
+    private static void ports(Tags html, List<PortPanel.Port> ports) {
         html.open("ul", "class", "pins");
-        for (DisplayPicture.Pin pin : pins) {
-            Display.Port port = pin.port();
-            String lamp = pin.light() == Light.LIT ? "lamp lit" : "led".equals(port.mode()) ? "lamp" : "lamp none";
+        for (PortPanel.Port port : ports) {
+            String lamp = port.pin() == PortPanel.Pin.LIT
+                    ? "lamp lit"
+                    : port.mode() == PortPanel.Mode.LED ? "lamp" : "lamp none";
             String current = port.sixteenths() == null ? "" : " " + port.sixteenths() + "/16";
             html.open("li")
                     .leaf("span", "", "class", lamp)
                     .leaf("b", port.name())
-                    .leaf("span", Objects.toString(port.pin(), "?"))
-                    .leaf("small", Objects.toString(port.mode(), "?") + current)
+                    .leaf("span", port.pinLabel())
+                    .leaf("small", port.modeLabel() + current)
                     .close();
         }
     }

@@ -1,5 +1,6 @@
 package dev.buslint.text;
 
+import dev.buslint.common.panel.PortPanel;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.DeviceState;
 import dev.buslint.output.ValueText;
@@ -50,7 +51,7 @@ public final class DeviceText {
                 states.row(
                         chain.size() > 1
                                 ? device.name()
-                                : device.display().ports().isEmpty() ? "display" : "mode",
+                                : device.display().panel() instanceof PortPanel ? "mode" : "display",
                         ValueText.display(device.display()));
             }
         }

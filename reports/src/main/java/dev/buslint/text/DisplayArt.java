@@ -1,5 +1,6 @@
 package dev.buslint.text;
 
+import dev.buslint.common.panel.PortPanel;
 import dev.buslint.model.Display;
 import dev.buslint.picture.DisplayPicture;
 import dev.buslint.picture.DotGrid;
@@ -33,14 +34,14 @@ final class DisplayArt {
     static void draw(List<DisplayPicture> leftToRight, Page page, int indent) {
         List<DisplayPicture> lights = new ArrayList<>();
         for (DisplayPicture picture : leftToRight) {
-            if (picture.pins().isEmpty()) {
-                lights.add(picture);
+            if (picture instanceof DisplayPicture.Pins pins) {
+                ports(pins.ports(), page, indent);
             } else {
-                ports(picture.pins(), page, indent);
+                lights.add(picture);
             }
         }
         for (int from = 0; from < lights.size(); ) {
-            DotGrid dots = lights.get(from).dots();
+            DotGrid dots = lights.get(from) instanceof DisplayPicture.Dots lit ? lit.grid() : null;
             int fitting = dots == null ? DIGIT_CHIPS_PER_ROW : dots.isPixels() ? 1 : MODULES_PER_ROW;
             int to = Math.min(from + fitting, lights.size());
             drawRow(lights.subList(from, to), page, indent);
@@ -68,12 +69,12 @@ final class DisplayArt {
     }
 
     private static List<String> lines(DisplayPicture picture) {
-        DotGrid dots = picture.dots();
-        if (dots == null) {
+        if (picture instanceof DisplayPicture.Segments segments) {
             return IntStream.range(0, SEGMENT_BITS.length)
-                    .mapToObj(row -> segments(picture.digits(), row))
+                    .mapToObj(row -> segments(segments.digits(), row))
                     .toList();
         }
+        DotGrid dots = ((DisplayPicture.Dots) picture).grid();
         return dots.isPixels()
                 ? pixels(dots)
                 : IntStream.range(0, dots.height())
@@ -124,7 +125,7 @@ final class DisplayArt {
         return lines;
     }
 
-    private static void ports(List<DisplayPicture.Pin> ports, Page page, int indent) {
+    private static void ports(List<PortPanel.Port> ports, Page page, int indent) {
         TextTable table = new TextTable(
                 "llrrllllrrl", "port", "mode", "bit", "current", "pin", " ", "port", "mode", "bit", "current", "pin");
         int height = (ports.size() + PORT_COLUMNS - 1) / PORT_COLUMNS;
@@ -138,10 +139,10 @@ final class DisplayArt {
         table.writeTo(page, indent);
     }
 
-    private static void port(DisplayPicture.Pin pin, TextTable table) {
-        Display.Port port = pin.port();
-        String current = port.sixteenths() != null ? port.sixteenths() + "/16" : "led".equals(port.mode()) ? "?" : "";
-        table.cells(port.name(), Objects.toString(port.mode(), "?"), Objects.toString(port.value(), "?"), current)
-                .cell(pin.light() == Light.LIT ? Ink.LIT : Ink.PLAIN, Objects.toString(port.pin(), "?"));
+    private static void port(PortPanel.Port port, TextTable table) {
+        String current =
+                port.sixteenths() != null ? port.sixteenths() + "/16" : port.mode() == PortPanel.Mode.LED ? "?" : "";
+        table.cells(port.name(), port.modeLabel(), Objects.toString(port.value(), "?"), current)
+                .cell(port.pin() == PortPanel.Pin.LIT ? Ink.LIT : Ink.PLAIN, port.pinLabel());
     }
 }

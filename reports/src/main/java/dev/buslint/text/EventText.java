@@ -2,6 +2,7 @@ package dev.buslint.text;
 
 import dev.buslint.capture.BusHint;
 import dev.buslint.common.listen.EventVisitor;
+import dev.buslint.common.panel.PortPanel;
 import dev.buslint.common.wording.English;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Bus;
@@ -27,7 +28,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 
 /** Writes events as aligned lines: when, who and what. */
 public final class EventText implements EventWriter, EventVisitor<IOException> {
@@ -233,20 +233,22 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
         Display before = lastDisplays.put(change.device(), display);
         String state = ValueText.display(display);
         StringBuilder text = new StringBuilder(state);
-        for (int i = 0; before != null && i < display.ports().size(); i++) {
-            String pin = display.ports().get(i).pin();
-            if (!Objects.equals(pin, before.ports().get(i).pin())) {
-                text.append(", ")
-                        .append(display.ports().get(i).name())
-                        .append(' ')
-                        .append(pin == null ? "unknown" : pin);
+        if (display.panel() instanceof PortPanel now && before != null && before.panel() instanceof PortPanel old) {
+            for (int i = 0; i < now.ports().size(); i++) {
+                PortPanel.Port port = now.ports().get(i);
+                if (port.pin() != old.ports().get(i).pin()) {
+                    text.append(", ")
+                            .append(port.name())
+                            .append(' ')
+                            .append(port.pin() == null ? "unknown" : port.pinLabel());
+                }
             }
         }
         // A matrix's rows and a port's settings show in the register lines, so these words may be no news.
         boolean isNews = !state.equals(lastStates.put(change.device(), state)) || text.length() > state.length();
         if (drawsEachChange || (isNews && !isBlind(display))) {
             begin(change.end(), Ink.NAME, change.device())
-                    .add(Ink.FAINT, display.ports().isEmpty() ? "shows " : "ports ")
+                    .add(Ink.FAINT, display.panel() instanceof PortPanel ? "ports " : "shows ")
                     .paragraph(Ink.STRONG, text.toString());
         }
         if (drawsEachChange) {

@@ -19,10 +19,10 @@ class DisplayPictureTest {
     void theModeDecidesWhatEachSegmentDoes(Display.Mode mode, String known, Light unknown, boolean powered) {
         List<Display.Digit> digits =
                 List.of(new Display.Digit("?", 0b0011, 0b0110), new Display.Digit("?", Display.Digit.UNKNOWN, 0));
-        DisplayPicture picture =
+        DisplayPicture.Segments picture = (DisplayPicture.Segments)
                 DisplayPicture.of(new Display(mode, digits, true, true, Display.Layout.DIGITS, List.of(), List.of()));
         assertThat(picture.digits().get(0)).containsOnly(unknown);
         assertThat(picture.digits().get(1).subList(0, 4)).hasToString(known);
-        assertThat(picture.powered()).isEqualTo(powered).isNotEqualTo(picture.hasHeld());
+        assertThat(picture.powered()).isEqualTo(powered).isNotEqualTo(picture.has(Light.HELD));
     }
 }

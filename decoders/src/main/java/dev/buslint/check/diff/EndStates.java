@@ -106,20 +106,10 @@ final class EndStates {
         return device == null ? null : device.display();
     }
 
-    /** What the firmware decides of a display. The level at an input is not among it. */
     private static List<Object> look(@Nullable Display display) {
-        if (display == null) {
-            return List.of();
-        }
-        List<Object> look = new ArrayList<>(List.of(display.mode(), display.digits()));
-        if (display.pixels() != null) {
-            look.add(display.pixels());
-        }
-        for (Display.Port port : display.ports()) {
-            boolean drives = "led".equals(port.mode()) || "output".equals(port.mode());
-            look.add(new Display.Port(port.name(), port.mode(), drives ? port.value() : null, port.sixteenths(), null));
-        }
-        return look;
+        return display == null
+                ? List.of()
+                : List.of(display.mode(), display.panel().driven());
     }
 
     List<CaptureDiff.FindingChange> findings() {

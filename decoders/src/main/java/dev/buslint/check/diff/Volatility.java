@@ -5,9 +5,9 @@ import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterMap;
+import dev.buslint.common.panel.PortPanel;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.DeviceState;
-import dev.buslint.model.Display;
 import dev.buslint.run.settings.ChipRequest;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,7 +29,7 @@ final class Volatility {
                     chipsByDevice.put(device.name(), request.chip());
                 }
             }
-            if (device.display() != null && device.display().layout() == Display.Layout.PORTS) {
+            if (device.display() != null && device.display().panel() instanceof PortPanel) {
                 expanders.add(device.name());
             }
         }

@@ -39,9 +39,9 @@ final class DisplayWatch extends Watch {
         int digits = 0;
         boolean points = false;
         for (Device each : chain) {
-            Display display = each.certainDisplay();
+            Display display = each.display() == null ? null : certain(each);
             if (display == null
-                    || display.layout() != Display.Layout.DIGITS
+                    || display.panel().text() == null
                     || !(each.placement().chip().display() instanceof DisplayWiring.SevenSegment wiring)) {
                 throw new InputException(
                         each.name() + " has no digits to show a text", "Expect register values in its place.");
@@ -72,9 +72,11 @@ final class DisplayWatch extends Watch {
     }
 
     private void update(String name) {
-        displays.put(
-                name,
-                Objects.requireNonNull(Objects.requireNonNull(devices.get(name)).certainDisplay()));
+        displays.put(name, certain(Objects.requireNonNull(devices.get(name))));
+    }
+
+    private static Display certain(Device device) {
+        return Objects.requireNonNull(device.display()).certain().snapshot();
     }
 
     private void noteIfShown() {

@@ -12,11 +12,8 @@ import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterMap;
 import dev.buslint.chip.description.RegisterView;
 import dev.buslint.chip.description.Slice;
-import dev.buslint.chip.display.DisplayModel;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.model.DeviceState;
-import dev.buslint.model.Display;
-import dev.buslint.model.DisplayChange;
 import dev.buslint.model.Event;
 import dev.buslint.model.Finding;
 import dev.buslint.model.Payload;
@@ -37,17 +34,14 @@ public final class Device {
     private final Behaviour behaviour;
     private final Listener listener;
     private final RegisterFile file;
-    private final @Nullable DisplayModel display;
+    private final @Nullable DeviceDisplay display;
     private final @Nullable MemoryStore memory;
     private final ValueReader values;
     private final RegisterAccesses accesses;
     private final Readiness readiness;
     private final Evidence evidence = new Evidence();
     private final Set<String> assumptions = new HashSet<>();
-    private final boolean reportsDisplays;
     private final boolean reportsState;
-    private @Nullable DisplayModel certainDisplay;
-    private @Nullable Display shown;
     private boolean mayHaveMissedWrites;
 
     public Device(String name, Placement placement, Listener listener) {
@@ -58,14 +52,13 @@ public final class Device {
         behaviour = placement.chip().behaviour();
         file = new RegisterFile(map, placement.fromReset());
         DisplayWiring wiring = placement.chip().display();
-        display = wiring == null ? null : DisplayModel.of(wiring, placement.board(), file);
+        display = wiring == null ? null : new DeviceDisplay(this, wiring, file, listener);
         memory = behaviour.memory() == null ? null : new MemoryStore(behaviour.memory());
-        reportsDisplays = listener.wants(Listener.Detail.DISPLAYS);
         reportsState = listener.wants(Listener.Detail.STATE);
-        shown = display == null || !reportsDisplays ? null : display.snapshot();
         readiness = new Readiness(placement);
         values = new ValueReader(behaviour.values(), file);
-        accesses = new RegisterAccesses(this, placement, file, display, values, listener);
+        accesses =
+                new RegisterAccesses(this, placement, file, display == null ? null : display.model(), values, listener);
     }
 
     public String name() {
@@ -98,13 +91,9 @@ public final class Device {
         return file;
     }
 
-    /** What it is certain to show now; null if it has no display. */
-    public @Nullable Display certainDisplay() {
-        DisplayWiring wiring = placement.chip().display();
-        if (certainDisplay == null && wiring != null) {
-            certainDisplay = DisplayModel.of(wiring, placement.board(), file.certain());
-        }
-        return certainDisplay == null ? null : certainDisplay.snapshot();
+    /** Null if it drives nothing. */
+    public @Nullable DeviceDisplay display() {
+        return display;
     }
 
     /** Whether it may have taken a write or a command that the capture does not show, or shows wrongly. */
@@ -129,7 +118,7 @@ public final class Device {
         }
         if (kind == Doubt.UNSEEN) {
             if (display != null) {
-                display.forget();
+                display.markUnknown();
             }
             reportChanges(tick, tick);
         }
@@ -178,7 +167,7 @@ public final class Device {
         note("the capture does not show whether " + setting + "; what rests on that is marked as in doubt", tick);
     }
 
-    private void note(String assumption, long tick) {
+    void note(String assumption, long tick) {
         if (assumptions.add(assumption)) {
             listener.event(Rule.ASSUMED.at(name, tick, tick, assumption).withSeverity(Severity.INFO));
         }
@@ -289,12 +278,8 @@ public final class Device {
     }
 
     void draw(Payload data, Span span) {
-        String assumed = display == null ? null : display.assumption();
-        if (assumed != null) {
-            note("the capture does not show the addressing mode; the picture is drawn as in " + assumed, span.start());
-        }
-        for (Action.Setting moved : display == null ? List.<Action.Setting>of() : display.draw(data)) {
-            file.set(moved.bits(), moved.value(), span.addressInDoubt());
+        if (display != null) {
+            display.draw(data, span);
         }
     }
 
@@ -312,12 +297,8 @@ public final class Device {
         for (int index = changed.nextSetBit(0); reportsState && index >= 0; index = changed.nextSetBit(index + 1)) {
             listener.registerChanged(name, end, accesses.valueOf(map.all().get(index)));
         }
-        if (reportsDisplays && display != null && (display.changedByItself() || !changed.isEmpty())) {
-            Display now = display.snapshot();
-            if (!now.equals(shown)) {
-                shown = now;
-                listener.event(new DisplayChange(name, start, end, now));
-            }
+        if (display != null) {
+            display.reportChanges(start, end);
         }
         changed.clear();
     }
@@ -327,34 +308,9 @@ public final class Device {
         if (memory != null) {
             listener.memoryAtEnd(name, memory);
         }
-        DisplayWiring wiring = placement.chip().display();
-        if (display == null || wiring == null) {
-            return;
+        if (display != null) {
+            display.finish(endTick, accesses.written());
         }
-        Display.Mode mode = DisplayModel.mode(wiring, file);
-        Span end = new Span(endTick, endTick, Doubt.NONE);
-        boolean doubtful = DisplayModel.mode(wiring, file.certain()) != mode;
-        if (mode == Display.Mode.TEST) {
-            report(Rule.LEFT_IN_TEST, end, doubtful, "the capture ends in display test, with every LED lit");
-        } else if (mode == Display.Mode.SHUTDOWN && wroteContent(display)) {
-            boolean ports = wiring instanceof DisplayWiring.Ports;
-            String content = ports ? "ports" : wiring instanceof DisplayWiring.PixelPages ? "pixels" : "digits";
-            report(
-                    ports ? Rule.PORTS_IN_SHUTDOWN : Rule.LEFT_IN_SHUTDOWN,
-                    end,
-                    doubtful,
-                    content + " were written, but the capture ends in shutdown");
-        }
-    }
-
-    private boolean wroteContent(DisplayModel model) {
-        BitSet written = accesses.written();
-        for (int index = written.nextSetBit(0); index >= 0; index = written.nextSetBit(index + 1)) {
-            if (model.isContent(map.all().get(index))) {
-                return true;
-            }
-        }
-        return model.hasContent();
     }
 
     public DeviceState state() {

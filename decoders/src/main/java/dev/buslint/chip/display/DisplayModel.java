@@ -5,6 +5,8 @@ import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.DisplayWiring;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterView;
+import dev.buslint.common.panel.Orientation;
+import dev.buslint.common.panel.Panel;
 import dev.buslint.model.Display;
 import dev.buslint.model.Payload;
 import java.util.List;
@@ -15,10 +17,11 @@ public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, Pixe
     /**
      * How the user's board is built.
      *
+     * @param matrix how its 8x8 modules are turned; null for digits
      * @param highestFirst null for the chip's usual order
      */
-    record Board(Display.Layout layout, @Nullable Boolean highestFirst) {
-        public static final Board USUAL = new Board(Display.Layout.DIGITS, null);
+    record Board(@Nullable Orientation matrix, @Nullable Boolean highestFirst) {
+        public static final Board USUAL = new Board(null, null);
     }
 
     static DisplayModel of(DisplayWiring wiring, Board board, RegisterView registers) {
@@ -66,8 +69,8 @@ public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, Pixe
         return null;
     }
 
-    /** Forgets what it holds beside the registers. */
-    default void forget() {}
+    /** Makes unknown what it holds beside the registers. */
+    default void markUnknown() {}
 
     /** Whether it may have changed with no change of a register since this was last asked. */
     default boolean changedByItself() {
@@ -82,6 +85,11 @@ public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, Pixe
     /** Whether a value that was read has a pin high that the chip drives low. */
     default boolean readsAgainstOutputs(Register register, long value) {
         return false;
+    }
+
+    /** The level that another chip sees at the pin of a port: 1, 0 or {@link Panel#UNKNOWN}. */
+    default int level(String pin) {
+        return Panel.UNKNOWN;
     }
 
     /** Whether it holds anything to show beside the registers. */

@@ -6,11 +6,12 @@ import dev.buslint.chip.description.DisplayWiring;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterView;
+import dev.buslint.common.panel.Orientation;
+import dev.buslint.common.panel.Raster;
+import dev.buslint.common.panel.RasterPanel;
 import dev.buslint.model.Display;
 import dev.buslint.model.Payload;
-import dev.buslint.model.Pixels;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,7 @@ final class PixelModel implements DisplayModel {
 
     private final DisplayWiring.PixelPages wiring;
     private final RegisterView registers;
-    private final BitSet set = new BitSet();
-    private final BitSet known = new BitSet();
+    private final Raster.Writer memory;
     private boolean changed;
 
     /** One of the two pointers while bytes are drawn. */
@@ -49,6 +49,7 @@ final class PixelModel implements DisplayModel {
     PixelModel(DisplayWiring.PixelPages wiring, RegisterView registers) {
         this.wiring = wiring;
         this.registers = registers;
+        memory = new Raster.Writer(wiring.width(), wiring.height());
     }
 
     /** Drivers leave most settings at their defaults, so one that was never seen is taken to be as after a reset. */
@@ -87,7 +88,7 @@ final class PixelModel implements DisplayModel {
         Pointer column = new Pointer(wiring.column(), wiring.width(), !paged);
         Pointer page = new Pointer(wiring.page(), wiring.height() / Byte.SIZE, !paged);
         if (column.at == UNKNOWN || page.at == UNKNOWN) {
-            forget();
+            markUnknown();
             return List.of(
                     new Action.Setting(wiring.column().pointer(), UNKNOWN),
                     new Action.Setting(wiring.page().pointer(), paged ? page.at : UNKNOWN));
@@ -97,7 +98,7 @@ final class PixelModel implements DisplayModel {
         boolean stays = !wiring.scrolls().isMetIn(registers);
         for (int i = 0; i < data.size(); i++) {
             if (stays && column.at < column.size && page.at < page.size) {
-                put(column.at * wiring.height() + page.at * Byte.SIZE, data.get(i));
+                put(page.at * Byte.SIZE, column.at, data.get(i));
             }
             if (fast.step() && !paged) {
                 slow.step();
@@ -108,27 +109,25 @@ final class PixelModel implements DisplayModel {
                 new Action.Setting(wiring.page().pointer(), page.at));
     }
 
-    private void put(int top, int value) {
+    private void put(int top, int column, int value) {
         for (int bit = 0; bit < Byte.SIZE; bit++) {
-            set.set(top + bit, (value >> bit & 1) != 0);
+            memory.set(top + bit, column, (value >> bit & 1) * Raster.WHITE);
         }
-        known.set(top, top + Byte.SIZE);
         changed = true;
     }
 
     @Override
     public @Nullable Bits written(Register register) {
         if (wiring.scrolls().isMetIn(registers)) {
-            forget();
+            markUnknown();
         }
         return null;
     }
 
     @Override
-    public void forget() {
-        changed |= !known.isEmpty();
-        known.clear();
-        set.clear();
+    public void markUnknown() {
+        changed = true;
+        memory.markUnknown();
     }
 
     @Override
@@ -146,9 +145,12 @@ final class PixelModel implements DisplayModel {
         }
         int rows = (int) Math.min(wiring.height(), setting(wiring.lastRow(), wiring.height() - 1) + 1);
         boolean inverts = wiring.inverts().isMetIn(registers);
-        Pixels.View view = new Pixels.View(
-                wiring.column().mirrored().isMetIn(registers),
-                wiring.page().mirrored().isMetIn(registers),
+        RasterPanel panel = new RasterPanel(
+                memory.snapshot(),
+                Orientation.of(
+                        false,
+                        wiring.column().mirrored().isMetIn(registers),
+                        wiring.page().mirrored().isMetIn(registers)),
                 inverts,
                 (int) (firstRow % wiring.height()),
                 rows);
@@ -159,15 +161,7 @@ final class PixelModel implements DisplayModel {
                 details.add(detail.name() + " " + detail.narrowed().describe(value));
             }
         }
-        return new Display(
-                DisplayModel.mode(wiring, registers),
-                List.of(),
-                true,
-                false,
-                Display.Layout.PIXELS,
-                List.of(),
-                details,
-                new Pixels(wiring.width(), wiring.height(), set, known, view));
+        return new Display(DisplayModel.mode(wiring, registers), panel, details);
     }
 
     @Override
@@ -177,6 +171,6 @@ final class PixelModel implements DisplayModel {
 
     @Override
     public boolean hasContent() {
-        return !set.isEmpty();
+        return memory.snapshot().hasLit();
     }
 }

@@ -5,6 +5,10 @@ import dev.buslint.chip.description.DisplayWiring;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterView;
+import dev.buslint.common.panel.Panel;
+import dev.buslint.common.panel.PortPanel;
+import dev.buslint.common.panel.PortPanel.Mode;
+import dev.buslint.common.panel.PortPanel.Pin;
 import dev.buslint.model.Display;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,17 +58,17 @@ final class PortsModel implements DisplayModel {
 
     @Override
     public Display snapshot() {
-        List<Display.Port> ports = new ArrayList<>();
+        List<PortPanel.Port> ports = new ArrayList<>();
         for (int index = 0; index < readings.length; index++) {
             DisplayWiring.Port port = wiring.ports().get(index);
-            String mode = mode(port);
+            Mode mode = mode(port);
             long value = registers.get(port.value());
             if (port.bonded()) {
-                ports.add(new Display.Port(
+                ports.add(new PortPanel.Port(
                         port.name(),
                         mode,
                         value == UNKNOWN ? null : (int) value,
-                        "led".equals(mode) ? sixteenths(port) : null,
+                        mode == Mode.LED ? sixteenths(port) : null,
                         pin(index, mode)));
             }
         }
@@ -74,19 +78,18 @@ final class PortsModel implements DisplayModel {
             details.add(
                     valueOr(transitions.flag(), 0) == 1 ? "transition detected, IRQ set" : "watching for transitions");
         }
-        return new Display(
-                DisplayModel.mode(wiring, registers), List.of(), true, false, Display.Layout.PORTS, ports, details);
+        return new Display(DisplayModel.mode(wiring, registers), new PortPanel(ports), details);
     }
 
-    private @Nullable String mode(DisplayWiring.Port port) {
+    private @Nullable Mode mode(DisplayWiring.Port port) {
         Bits bits = port.mode();
         if (bits == null) {
             long value = registers.get(port.value());
-            return value == UNKNOWN ? null : value == 0 ? "output" : "input-pullup";
+            return value == UNKNOWN ? null : value == 0 ? Mode.OUTPUT : Mode.INPUT_PULLUP;
         }
         Field field = bits.field();
-        String mode = field == null ? null : field.format().names().get(registers.get(bits));
-        return "input".equals(mode) && valueOr(port.pullUp(), 0) == 1 ? "input-pullup" : mode;
+        Mode mode = field == null ? null : Mode.labelled(field.format().names().get(registers.get(bits)));
+        return mode == Mode.INPUT && valueOr(port.pullUp(), 0) == 1 ? Mode.INPUT_PULLUP : mode;
     }
 
     private @Nullable Integer sixteenths(DisplayWiring.Port port) {
@@ -98,26 +101,26 @@ final class PortsModel implements DisplayModel {
         return individual == UNKNOWN || step == UNKNOWN ? null : (int) step + 1;
     }
 
-    private @Nullable String pin(int index, @Nullable String mode) {
+    private @Nullable Pin pin(int index, @Nullable Mode mode) {
         DisplayWiring.Port port = wiring.ports().get(index);
         long running = valueOr(wiring.enable(), 1);
-        if ("led".equals(mode)) {
+        if (mode == Mode.LED) {
             Display.Mode shown = DisplayModel.mode(wiring, registers);
             long value = shown == Display.Mode.SHUTDOWN ? 0 : registers.get(port.value());
             // With the test register unknown, an LED that is on is lit either way.
             if (shown == Display.Mode.TEST || (running == 1 && value == 1)) {
-                return "lit";
+                return Pin.LIT;
             }
-            return shown != Display.Mode.UNKNOWN && value == 0 ? "off" : null;
+            return shown != Display.Mode.UNKNOWN && value == 0 ? Pin.OFF : null;
         }
-        if (running == 0 || (mode != null && mode.startsWith("input"))) {
-            return readings[index] == UNKNOWN ? "input" : readings[index] == 1 ? "read high" : "read low";
+        if (running == 0 || (mode != null && mode.isInput())) {
+            return readings[index] == UNKNOWN ? Pin.INPUT : readings[index] == 1 ? Pin.READ_HIGH : Pin.READ_LOW;
         }
         if (running == 1 && mode != null && irqRole(port) == 1) {
-            return "irq";
+            return Pin.IRQ;
         }
         long level = driven(port);
-        return level == UNKNOWN ? null : level == 1 ? "high" : "low";
+        return level == UNKNOWN ? null : level == 1 ? Pin.HIGH : Pin.LOW;
     }
 
     /** 1 if the port is the IRQ output whenever it is an output, 0 if not. */
@@ -130,8 +133,18 @@ final class PortsModel implements DisplayModel {
 
     /** The level that a push-pull output drives, or unknown for any other pin. */
     private long driven(DisplayWiring.Port port) {
-        boolean drives = "output".equals(mode(port)) && valueOr(wiring.enable(), 1) == 1 && irqRole(port) == 0;
+        boolean drives = mode(port) == Mode.OUTPUT && valueOr(wiring.enable(), 1) == 1 && irqRole(port) == 0;
         return drives ? registers.get(port.value()) : UNKNOWN;
+    }
+
+    @Override
+    public int level(String pin) {
+        for (DisplayWiring.Port port : wiring.ports()) {
+            if (port.name().equals(pin)) {
+                return mode(port) == Mode.INPUT_PULLUP ? 1 : (int) driven(port);
+            }
+        }
+        return Panel.UNKNOWN;
     }
 
     private long valueOr(@Nullable Bits bits, long absent) {
@@ -197,9 +210,9 @@ final class PortsModel implements DisplayModel {
                 readings[index] = invert == UNKNOWN ? UNKNOWN : level.slice().of(value) ^ invert;
                 continue;
             }
-            String mode = mode(port);
+            Mode mode = mode(port);
             boolean isOutput =
-                    "output".equals(mode) ? irqRole(port) == 0 : "led".equals(mode) && valueOr(wiring.test(), 0) != 1;
+                    mode == Mode.OUTPUT ? irqRole(port) == 0 : mode == Mode.LED && valueOr(wiring.test(), 0) != 1;
             boolean drives = isOutput && valueOr(wiring.enable(), 1) == 1;
             readings[index] = drives ? UNKNOWN : port.value().slice().of(value) & 1;
             readsRegister &= drives;

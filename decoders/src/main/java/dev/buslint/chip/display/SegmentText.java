@@ -1,6 +1,7 @@
 package dev.buslint.chip.display;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.common.panel.DigitPanel;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -98,7 +99,7 @@ public final class SegmentText {
         return digits.size();
     }
 
-    /** Whether a digit's segments, as {@link Display.Digit} has them, show the text's character at a place. */
+    /** Whether a digit's segments, as {@link DigitPanel.Digit} has them, show the text's character at a place. */
     public boolean matches(int place, int segments) {
         return digits.get(place).get(segments);
     }

@@ -6,6 +6,9 @@ import dev.buslint.chip.description.DisplayWiring;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterView;
+import dev.buslint.common.panel.DigitPanel;
+import dev.buslint.common.panel.Orientation;
+import dev.buslint.common.panel.Panel;
 import dev.buslint.model.Display;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A multiplexed LED driver with a font, a scan limit and perhaps a second plane for blinking. */
 final class SevenSegmentModel implements DisplayModel {
-    private static final int UNKNOWN = Display.Digit.UNKNOWN;
+    private static final int UNKNOWN = Panel.UNKNOWN;
 
     private final DisplayWiring.SevenSegment wiring;
     private final RegisterView registers;
-    private final Display.Layout layout;
+    private final @Nullable Orientation matrix;
     private final boolean highestFirst;
     private final Map<Integer, Integer> digitByRegister = new HashMap<>();
     private final int storedBits;
@@ -31,9 +34,9 @@ final class SevenSegmentModel implements DisplayModel {
     SevenSegmentModel(DisplayWiring.SevenSegment wiring, Board board, RegisterView registers) {
         this.wiring = wiring;
         this.registers = registers;
-        layout = board.layout();
+        matrix = board.matrix();
         Boolean order = board.highestFirst();
-        highestFirst = order != null ? order : layout == Display.Layout.DIGITS && wiring.highestFirst();
+        highestFirst = order != null ? order : matrix == null && wiring.highestFirst();
         storedBits = (int) wiring.digits().get(0).mask(Field.Kind.STORED) & 0xFF;
         DisplayWiring.Blink blink = wiring.blink();
         for (int digit = 0; digit < wiring.digits().size(); digit++) {
@@ -51,7 +54,7 @@ final class SevenSegmentModel implements DisplayModel {
         int scanned = last == RegisterView.UNKNOWN ? existing : (int) Math.min(last + 1, existing);
         DisplayWiring.Blink blink = wiring.blink();
         boolean blinks = blink != null && registers.get(blink.enable()) == 1;
-        List<Display.Digit> digits = new ArrayList<>(scanned);
+        List<DigitPanel.Digit> digits = new ArrayList<>(scanned);
         List<String> details = new ArrayList<>();
         for (int digit = 0; digit < scanned; digit++) {
             long value = registers.get(wiring.digits().get(digit));
@@ -60,7 +63,7 @@ final class SevenSegmentModel implements DisplayModel {
                     ? segments(digit, registers.get(blink.digits().get(digit)))
                     : segments;
             int blinking = segments == UNKNOWN || other == UNKNOWN ? 0 : segments ^ other;
-            digits.add(new Display.Digit(glyph(segments, value), segments, blinking));
+            digits.add(new DigitPanel.Digit(glyph(segments, value), segments, blinking));
             if (blinking != 0) {
                 details.add("digit " + digit + " blinks " + Glyphs.spell(blinking));
             } else if (other == UNKNOWN && segments != UNKNOWN) {
@@ -84,11 +87,7 @@ final class SevenSegmentModel implements DisplayModel {
         }
         return new Display(
                 DisplayModel.mode(wiring, registers),
-                digits,
-                last != RegisterView.UNKNOWN,
-                highestFirst,
-                layout,
-                List.of(),
+                new DigitPanel(digits, last != RegisterView.UNKNOWN, highestFirst, matrix),
                 details);
     }
 
@@ -161,7 +160,7 @@ final class SevenSegmentModel implements DisplayModel {
         if (segments == UNKNOWN) {
             return "decode mode unknown";
         }
-        if (layout != Display.Layout.DIGITS) {
+        if (matrix != null) {
             return Integer.toBinaryString(0x100 | segments)
                     .substring(1)
                     .replace('0', '.')

@@ -8,10 +8,10 @@ import dev.buslint.chip.file.ChipFile;
 import dev.buslint.chip.file.ChipFiles;
 import dev.buslint.chip.framing.Framing;
 import dev.buslint.chip.framing.SpiInput;
+import dev.buslint.common.panel.Orientation;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.common.yaml.Quantities;
 import dev.buslint.model.BusKind;
-import dev.buslint.model.Display;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -118,10 +118,10 @@ public record ChipRequest(
     }
 
     private static DisplayModel.Board board(Map<String, String> options) throws InputException {
-        Display.Layout layout = switch (OptionList.choice(options, "layout", "digits", "matrix", "matrix-columns")) {
-            case "matrix" -> Display.Layout.MATRIX;
-            case "matrix-columns" -> Display.Layout.MATRIX_COLUMNS;
-            default -> Display.Layout.DIGITS;
+        Orientation layout = switch (OptionList.choice(options, "layout", "digits", "matrix", "matrix-columns")) {
+            case "matrix" -> Orientation.UPRIGHT;
+            case "matrix-columns" -> Orientation.ANTICLOCKWISE;
+            default -> null;
         };
         boolean highestFirst = OptionList.choice(options, "order", "highest-first", "lowest-first")
                 .equals("highest-first");

@@ -106,7 +106,9 @@ public final class PageWriter implements TimelineWriter {
         DisplayPicture picture = pictures.apply(shown.display());
         byte[] note = json.note(mark, shown.display(), picture, records.nextNote());
         // A pixel display's note is far smaller than the display, which remembering it would keep in memory.
-        return picture.dots() != null && picture.dots().isPixels() ? records.note(note) : remember(content, note);
+        return picture instanceof DisplayPicture.Dots dots && dots.grid().isPixels()
+                ? records.note(note)
+                : remember(content, note);
     }
 
     private int remember(Content content, byte[] note) throws IOException {

@@ -1,6 +1,7 @@
 package dev.buslint.export.page;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.buslint.common.panel.PortPanel;
 import dev.buslint.json.JsonParts;
 import dev.buslint.output.Printable;
 import dev.buslint.picture.DisplayPicture;
@@ -36,24 +37,24 @@ final class PictureJson {
 
     /** Writes the field {@code digits}, {@code dots} or {@code ports}, inside the note that has this number. */
     void write(DisplayPicture picture, int note) throws IOException {
-        if (picture.dots() != null) {
-            JsonParts.object(json, "dots", picture.dots(), dots -> dots(dots, note));
-        } else if (picture.pins().isEmpty()) {
+        if (picture instanceof DisplayPicture.Dots dots) {
+            JsonParts.object(json, "dots", dots.grid(), grid -> dots(grid, note));
+        } else if (picture instanceof DisplayPicture.Segments segments) {
             JsonParts.strings(
                     json,
                     "digits",
-                    picture.digits().stream().map(PictureJson::codes).toList());
-        } else {
-            JsonParts.array(json, "ports", picture.pins(), this::pin);
+                    segments.digits().stream().map(PictureJson::codes).toList());
+        } else if (picture instanceof DisplayPicture.Pins pins) {
+            JsonParts.array(json, "ports", pins.ports(), this::port);
         }
     }
 
-    private void pin(DisplayPicture.Pin pin) throws IOException {
-        json.writeStringField("name", Printable.of(pin.port().name()));
-        json.writeStringField("pin", Objects.toString(pin.port().pin(), "?"));
-        json.writeNumberField(
-                "sixteenths", Objects.requireNonNullElse(pin.port().sixteenths(), 0));
-        JsonParts.optional(json, "light", pin.light() == null ? null : String.valueOf(code(pin.light())));
+    private void port(PortPanel.Port port) throws IOException {
+        Light light = DisplayPicture.Pins.light(port);
+        json.writeStringField("name", Printable.of(port.name()));
+        json.writeStringField("pin", port.pinLabel());
+        json.writeNumberField("sixteenths", Objects.requireNonNullElse(port.sixteenths(), 0));
+        JsonParts.optional(json, "light", light == null ? null : String.valueOf(code(light)));
     }
 
     private void dots(DotGrid dots, int note) throws IOException {

@@ -1,5 +1,7 @@
 package dev.buslint.export.timeline;
 
+import dev.buslint.common.panel.DigitPanel;
+import dev.buslint.common.panel.PortPanel;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.DeviceState;
@@ -67,29 +69,30 @@ final class Labels {
 
     static Mark display(Lane lane, long start, long end, Display display) {
         String settings = ValueText.display(display);
-        List<String> labels = switch (display.layout()) {
-            case DIGITS -> List.of(settings, '"' + display.text() + '"');
-            case PORTS -> List.of(settings + litPorts(display), display.mode().label());
-            case PIXELS -> List.of(settings, display.mode().label());
-            case MATRIX, MATRIX_COLUMNS -> List.of(dots(display) + ", " + settings, dots(display));
-        };
+        String text = display.panel().text();
+        List<String> labels = List.of(settings, text == null ? display.mode().label() : '"' + text + '"');
+        if (display.panel() instanceof PortPanel ports) {
+            labels = List.of(settings + litPorts(ports), display.mode().label());
+        } else if (display.panel() instanceof DigitPanel digits && digits.matrix() != null) {
+            labels = List.of(dots(digits) + ", " + settings, dots(digits));
+        }
         return new Mark(lane, start, end, Mark.Tone.SHOWN, labels, new Mark.Shown(display));
     }
 
-    private static String litPorts(Display display) {
+    private static String litPorts(PortPanel panel) {
         StringJoiner lit = new StringJoiner(" ", ", lit: ", "").setEmptyValue("");
-        for (Display.Port port : display.ports()) {
-            if ("lit".equals(port.pin())) {
+        for (PortPanel.Port port : panel.ports()) {
+            if (port.pin() == PortPanel.Pin.LIT) {
                 lit.add(port.name());
             }
         }
         return lit.toString();
     }
 
-    private static String dots(Display display) {
+    private static String dots(DigitPanel panel) {
         StringJoiner lines = new StringJoiner(" ");
-        for (Display.Digit digit : display.digits()) {
-            lines.add(digit.segments() == Display.Digit.UNKNOWN ? "??" : Hex.digits(digit.segments(), Byte.SIZE));
+        for (DigitPanel.Digit digit : panel.digits()) {
+            lines.add(digit.isKnown() ? Hex.digits(digit.segments(), Byte.SIZE) : "??");
         }
         return lines.toString();
     }
