@@ -90,6 +90,22 @@ final class PublicSurface {
             addFields("diff", json("diff", one, other, "--chip", words[2]), lines);
             addEvents(lines, "decode", one, "--chip", words[2]);
         }
+        for (String job : List.of(
+                "w25q32-not-enabled --chip w25q32",
+                "ssd1306-clean --chip ssd1306",
+                "max7219-matrix --chip max7219,layout=matrix",
+                "i2c-hung --spec i2c-fast",
+                "i2c-short-low --spec i2c-fast",
+                "spi-ringing --from-reset")) {
+            String[] words = job.split(" ");
+            Object[] arguments = Stream.concat(
+                            Stream.of("check", Invocation.sample(words[0])),
+                            Stream.of(words).skip(1))
+                    .toArray();
+            addFields("report", json(arguments), lines);
+            arguments[0] = "decode";
+            addEvents(lines, arguments);
+        }
         addRareFields(project.getParent(), lines);
         return lines;
     }
@@ -155,7 +171,8 @@ final class PublicSurface {
         if (node.isArray()) {
             node.forEach(item -> addFields(path + "[]", item, lines));
         }
-        boolean keysAreData = Stream.of(".registers", ".fields", ".ports").anyMatch(path::endsWith);
+        boolean keysAreData = Stream.of(".registers", ".fields", ".ports", ".settings", ".addresses", ".frame_bits")
+                .anyMatch(path::endsWith);
         node.properties()
                 .forEach(
                         field -> addFields(path + "." + (keysAreData ? "*" : field.getKey()), field.getValue(), lines));
@@ -170,6 +187,15 @@ final class PublicSurface {
                 .takeWhile(line -> !line.startsWith("Inferred"))
                 .flatMap(line -> Stream.of(line.strip().split("\\s+")))
                 .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** The names and numbers that {@code chips} lists for a file, without the words that buslint puts around them. */
+    static List<String> chipFacts(Path file) throws IOException {
+        Set<String> own = new TreeSet<>(List.of(Files.readString(file).split("[^\\w;]+")));
+        return Stream.of(Invocation.of("chips", file).out().split("[^\\w;]+"))
+                .filter(word -> own.contains(word) && word.matches(".*[_\\d].*|[tf][A-Z].*"))
+                .distinct()
                 .toList();
     }
 

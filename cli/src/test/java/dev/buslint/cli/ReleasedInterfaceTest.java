@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Holds buslint to release 0.1.0, commit 1a2c944. The lists under {@code released} are what {@link PublicSurface} gives
- * at that commit. A later release may add lines to them, and never changes one.
+ * Holds buslint to releases 0.1.0 and 0.2.0, commits 1a2c944 and 983c1ce. The lists under {@code released} are what
+ * {@link PublicSurface} gives at those commits. A later release may add lines to them, and never changes one.
  */
 class ReleasedInterfaceTest {
     @TempDir
@@ -58,6 +58,33 @@ class ReleasedInterfaceTest {
         assertThat(PublicSurface.chipListing(released("chips/" + words.get(0))))
                 .as(words.get(0))
                 .containsSubsequence(words.subList(1, words.size()));
+    }
+
+    static List<String> chipFacts() throws IOException {
+        return Files.readAllLines(released("chips-0.2.0.txt"));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("chipFacts")
+    void aChipFileWithTheKeysOfTheSecondReleaseOpensWhole(String facts) throws IOException {
+        List<String> words = List.of(facts.split(" "));
+        assertThat(PublicSurface.chipFacts(released("chips/0.2.0/" + words.get(0))))
+                .as(words.get(0))
+                .containsAll(words.subList(1, words.size()));
+    }
+
+    @Test
+    void aProjectFileWithTheKeysOfTheSecondReleaseOpensWhole() throws IOException {
+        Files.copy(Invocation.sample("w25q32-not-enabled"), folder.resolve("w25q32-not-enabled.sr"));
+        Path project = Files.copy(released("buslint-0.2.0.yaml"), folder.resolve("buslint.yaml"));
+
+        JsonNode capture = Invocation.of("check", "--config", project, "--format", "json")
+                .json()
+                .at("/captures/0");
+
+        assertThat(capture.get("expectations").findValuesAsText("verdict"))
+                .hasSize(4)
+                .containsOnly("pass");
     }
 
     @Test

@@ -14,9 +14,15 @@ public final class Outside {
         return Path.of(System.getProperty("buslint.root", ".")).toAbsolutePath().normalize();
     }
 
-    /** A real recording, or a folder of them, under {@code BUSLINT_CORPUS} or else {@code ../shared/captures}. */
+    /**
+     * A real recording, or a folder of them, under {@code BUSLINT_CORPUS} or else {@code ../shared/captures}. With
+     * {@code BUSLINT_CORPUS=none} the test is skipped, in CI too.
+     */
     public static Path corpus(String relative) {
         String chosen = System.getenv("BUSLINT_CORPUS");
+        if ("none".equals(chosen)) {
+            throw new TestAbortedException("BUSLINT_CORPUS=none leaves out the real capture " + relative);
+        }
         Path root = chosen == null ? projectRoot().resolveSibling("shared").resolve("captures") : Path.of(chosen);
         Path path = root.resolve(relative);
         if (!Files.exists(path)) {

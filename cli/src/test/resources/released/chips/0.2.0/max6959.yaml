@@ -1,0 +1,59 @@
+version: 1
+name: max6959
+title: 4-digit, 9-segment LED display driver with keyscan, I2C
+extends: max6958
+
+registers:
+  - name: configuration
+    address: 0x04
+    reset: 0x00
+    fields:
+      - {name: mode, bits: 0, enum: {0: shutdown, 1: normal}}
+      - {name: device, bits: 1, kind: identity, value: 1, enum: {0: MAX6958, 1: MAX6959}}
+      - {name: clear, bits: 5, kind: self-clearing, clears: [digit*, segments]}
+  # Table 16.
+  - name: gpio
+    address: 0x06
+    reset: 0x80
+    fields:
+      - name: irq_seg9
+        bits: [7:5]
+        enum:
+          0: logic 0
+          1: logic 1
+          2: active-low IRQ
+          3: active-high IRQ
+          4: segment
+          5: segment
+          6: segment
+          7: segment
+      - {name: input2, bits: 4, enum: {0: logic, 1: keyscan}}
+      - {name: input1, bits: 3, enum: {0: logic, 1: keyscan}}
+      - {name: input2_level, bits: 2, kind: volatile, access: read-only, enum: {0: low, 1: high}}
+      - {name: input1_level, bits: 1, kind: volatile, access: read-only, enum: {0: low, 1: high}}
+      - {name: irq, bits: 0, kind: volatile, access: read-only}
+  # Tables 17 and 18.
+  - name: key_debounced
+    address: 0x08
+    access: read-only
+    volatile: true
+    reset: 0x00
+    read-clears: [key_debounced, gpio.irq]
+    fields:
+      - {name: KEY<i>, bits: 0, repeat: {from: 0, to: 7}}
+  - name: key_pressed
+    address: 0x0C
+    access: read-only
+    volatile: true
+    reset: 0x00
+    fields:
+      - {name: KEY<i>, bits: 0, repeat: {from: 0, to: 7}}
+
+# Table 1: the pin IRQ/SEG9 drives segments 4 to 7.
+display:
+  leds:
+    - {bits: segments.SEG<n>, digit: <n>, repeat: {from: 0, to: 3}}
+    - {bits: segments.SEG<n+4>, digit: <n>, repeat: {from: 0, to: 3}, if: {gpio.irq_seg9: [4, 5, 6, 7]}}
+
+inferences:
+  - The GPIO register resets to 0x80, and its fields lie as listed. The columns of Tables 9 and 16 are unclear.
