@@ -1,7 +1,13 @@
 package dev.buslint.bus.detect;
 
-import dev.buslint.bus.detect.BusCandidate.SignalFit;
-import dev.buslint.bus.detect.LineName.Role;
+import dev.buslint.bus.detect.names.ChannelNames;
+import dev.buslint.bus.detect.names.LineName.Role;
+import dev.buslint.bus.detect.probes.BehaviourSearch;
+import dev.buslint.bus.detect.probes.BusCandidate;
+import dev.buslint.bus.detect.probes.BusCandidate.SignalFit;
+import dev.buslint.bus.detect.signals.Buses;
+import dev.buslint.bus.detect.signals.I2cFit;
+import dev.buslint.bus.detect.signals.Lines;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Channel;
 import java.util.ArrayList;
@@ -98,7 +104,12 @@ final class BusChoice {
         List<FoundBus> found = new ArrayList<>();
         for (BusCandidate bus : all) {
             if (wanted.isKindOf(bus.bus()) && (!onlyWhole || wanted.hasItsLines(bus.bus()))) {
-                found.add(bus.found(false));
+                BusHint misnamed = bus.misnamed();
+                found.add(new FoundBus(
+                        bus.bus(),
+                        bus.evidence(),
+                        false,
+                        misnamed == null ? null : SwappedLines.between(misnamed, bus.bus())));
             }
         }
         return found;
@@ -115,7 +126,7 @@ final class BusChoice {
                 confirmed |= Buses.overlap(stated.bus(), other.bus()) && !contradiction;
                 contradicted |= contradiction
                         ? mayReplace(other, stated, lines)
-                        : (!names.design
+                        : (!stated.onNamedNets()
                                 && stated.fit() == SignalFit.NONE
                                 && Buses.sameKind(stated.bus(), other.bus()));
             }
@@ -129,15 +140,15 @@ final class BusChoice {
             return true;
         }
         if (stated.bus() instanceof BusHint.I2c i2c && seen.bus() instanceof BusHint.Spi spi) {
-            return wanted.isKindOf(spi) && isSpiOnI2cNames(spi, i2c, lines);
+            return wanted.isKindOf(spi) && isSpiOnI2cNames(spi, i2c, stated, lines);
         }
-        return !names.design
+        return !stated.onNamedNets()
                 || SwappedLines.between(stated.bus(), seen.bus()) != null
                 || !Buses.sameKind(stated.bus(), seen.bus());
     }
 
     /** Many a display calls its SPI lines SCL and SDA. Faulty I2C beside a port pin must not pass for that. */
-    private boolean isSpiOnI2cNames(BusHint.Spi spi, BusHint.I2c i2c, Lines lines) {
+    private boolean isSpiOnI2cNames(BusHint.Spi spi, BusHint.I2c i2c, BusCandidate stated, Lines lines) {
         if (!lines.hasAll(Buses.channels(i2c))) {
             return false;
         }
@@ -147,7 +158,7 @@ final class BusChoice {
         if (cs != null && names.says(cs, Role.CS) && names.isSerial(cs)) {
             return bytes || !messages;
         }
-        return !names.design && bytes && !messages;
+        return !stated.onNamedNets() && bytes && !messages;
     }
 
     /** Whether a saved analyzer's data line moves more often than its clock. */
@@ -179,7 +190,8 @@ final class BusChoice {
                                 ? "; the names say otherwise"
                                 : "; " + swapped.first().name() + " and "
                                         + swapped.second().name() + " are swapped";
-                return new BusCandidate(seen.bus(), seen.evidence() + caveat, seen.fit(), null, swapped);
+                return new BusCandidate(
+                        seen.bus(), seen.evidence() + caveat, seen.fit(), null, swapped == null ? null : stated.bus());
             }
         }
         return seen;

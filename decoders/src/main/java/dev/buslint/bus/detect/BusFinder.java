@@ -1,6 +1,19 @@
 package dev.buslint.bus.detect;
 
-import dev.buslint.bus.detect.BusCandidate.SignalFit;
+import dev.buslint.bus.detect.names.ChannelNames;
+import dev.buslint.bus.detect.names.LineName;
+import dev.buslint.bus.detect.probes.BehaviourSearch;
+import dev.buslint.bus.detect.probes.BusCandidate;
+import dev.buslint.bus.detect.probes.BusCandidate.SignalFit;
+import dev.buslint.bus.detect.probes.BusSearch;
+import dev.buslint.bus.detect.probes.ProbeSearch;
+import dev.buslint.bus.detect.signals.Buses;
+import dev.buslint.bus.detect.signals.EdgeCollector;
+import dev.buslint.bus.detect.signals.I2cFit;
+import dev.buslint.bus.detect.signals.Line;
+import dev.buslint.bus.detect.signals.Lines;
+import dev.buslint.bus.detect.simulation.DesignSearch;
+import dev.buslint.bus.detect.simulation.Nets;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.CaptureHeader;
 import dev.buslint.capture.Channel;
@@ -33,7 +46,7 @@ public final class BusFinder {
 
     /** The channels whose names say that they tell a display's data from its commands. */
     public static List<Channel> dataCommandLines(CaptureHeader header) {
-        ChannelNames names = new ChannelNames(header);
+        ChannelNames names = new ChannelNames(header, Nets.namingOf(header));
         List<Channel> lines = new ArrayList<>(header.channels());
         lines.removeIf(channel -> !names.says(channel, LineName.Role.DC));
         return lines;
@@ -60,14 +73,16 @@ public final class BusFinder {
 
     private static Detection search(EdgeCollector reader, WantedBus wanted, boolean everywhere) throws InputException {
         List<Channel> channels = reader.header().channels();
-        ChannelNames names = new ChannelNames(reader.header());
-        StatedSearch stated = new StatedSearch(reader, names, wanted);
+        BusSearch search = Nets.areOfADesign(reader.header())
+                ? new DesignSearch(reader, wanted.needsSelect())
+                : new ProbeSearch(reader, wanted.needsMosi());
+        search.findStated();
         List<BusCandidate> settled = new ArrayList<>();
         List<BusCandidate> open = new ArrayList<>();
         BitSet taken = new BitSet();
         boolean found = false;
         boolean doubt = false;
-        for (BusCandidate candidate : stated.buses) {
+        for (BusCandidate candidate : search.buses) {
             BusHint bus = candidate.bus();
             // A line that has no telling name may still be among the others.
             boolean mayLackALine = (!wanted.hasItsLines(bus) || (bus instanceof BusHint.Spi spi && spi.cs() == null))
@@ -83,14 +98,14 @@ public final class BusFinder {
                 doubt |= candidate.fit() != SignalFit.NONE;
             }
         }
-        BusChoice choice = new BusChoice(names, wanted, settled, stated.offers);
+        BusChoice choice = new BusChoice(search.names, wanted, settled, search.offers);
         if (found && !doubt && !everywhere) {
             return choice.among(open);
         }
-        BehaviourSearch behaviour = BehaviourSearch.in(reader, names, wanted, taken, stated.buses);
+        BehaviourSearch behaviour = search.findByBehaviour(taken);
         Lines later = open.isEmpty() ? null : behaviour.lines.laterHalf();
         for (int i = 0; later != null && i < open.size(); i++) {
-            open.set(i, stated.recheck(open.get(i), later));
+            open.set(i, search.recheck(open.get(i), later));
         }
         return choice.among(open, behaviour);
     }

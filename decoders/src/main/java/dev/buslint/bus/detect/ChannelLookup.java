@@ -65,7 +65,7 @@ public final class ChannelLookup {
     }
 
     /** The digital ones, if there are any. */
-    static List<Channel> preferDigital(List<Channel> channels) {
+    private static List<Channel> preferDigital(List<Channel> channels) {
         List<Channel> digital = new ArrayList<>();
         for (Channel channel : channels) {
             if (!channel.analog()) {

@@ -1,5 +1,6 @@
 package dev.buslint.bus.detect;
 
+import dev.buslint.bus.detect.signals.Buses;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Channel;
 import org.jspecify.annotations.Nullable;

@@ -6,6 +6,7 @@ import static dev.buslint.bus.detect.BusFinderTest.spi;
 import static dev.buslint.bus.detect.BusFinderTest.sure;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.buslint.bus.detect.signals.Buses;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.InputException;
 import dev.buslint.model.BusKind;

@@ -1,0 +1,80 @@
+package dev.buslint.bus.detect.names;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Splits names into words. A list of words is one string with a space around each, which costs nothing to load. */
+public final class NameWords {
+    private static final String[] BUS_NAMES = {"spi", "qspi", "i2c", "iic", "twi"};
+
+    private NameWords() {}
+
+    /** Splits at punctuation, at digits, in camelCase and after a bus's name: {@code SPI1nCS} is spi, 1, n, cs. */
+    public static List<String> of(String name) {
+        List<String> words = new ArrayList<>();
+        int at = 0;
+        while (at < name.length()) {
+            int end = wordEnd(name, at);
+            if (Character.isLetterOrDigit(name.charAt(at))) {
+                words.add(name.substring(at, end).toLowerCase(Locale.ROOT));
+            }
+            at = end;
+        }
+        return words;
+    }
+
+    private static int wordEnd(String name, int start) {
+        for (String bus : BUS_NAMES) {
+            if (name.regionMatches(true, start, bus, 0, bus.length())) {
+                return start + bus.length();
+            }
+        }
+        int end = start + 1;
+        while (end < name.length() && continuesWord(name.charAt(end - 1), name.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean continuesWord(char last, char next) {
+        return Character.isDigit(last)
+                ? Character.isDigit(next)
+                : Character.isLetter(last)
+                        && Character.isLetter(next)
+                        && !(Character.isLowerCase(last) && Character.isUpperCase(next));
+    }
+
+    public static boolean isNumber(String word) {
+        return Character.isDigit(word.charAt(0));
+    }
+
+    public static boolean isIn(String word, String list) {
+        for (int at = list.indexOf(word); at > 0; at = list.indexOf(word, at + 1)) {
+            if (list.charAt(at - 1) == ' ' && list.charAt(at + word.length()) == ' ') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean anyIn(List<String> words, String list) {
+        for (String word : words) {
+            if (isIn(word, list)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Removes the words that are in the list, and says whether there were any. */
+    public static boolean remove(List<String> words, String list) {
+        int before = words.size();
+        for (int i = before - 1; i >= 0; i--) {
+            if (isIn(words.get(i), list)) {
+                words.remove(i);
+            }
+        }
+        return words.size() < before;
+    }
+}
