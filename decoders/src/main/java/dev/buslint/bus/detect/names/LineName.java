@@ -33,46 +33,50 @@ public final class LineName implements Comparable<LineName> {
         EXACT
     }
 
-    private static final String CLOCK_WORDS = " clk clock ck ";
+    private static final Set<String> CLOCK_WORDS = Set.of("clk", "clock", "ck");
 
     // These two are in the order of Role.
-    private static final String[] EXACT_WORDS = {
-        " scl sioc smbclk ",
-        " sda siod smbdat ",
-        " sck sclk spck srclk shcp sclock ",
-        " mosi copi pico simo sdi sdin sdio sdat sdata ",
-        " miso cipo poci somi sdo sdout ",
-        " cs ncs csn csb ss nss ssn ssb ssel nssel scs scsn xcs csx "
-    };
-    private static final String[] COMMON_WORDS = {
-        "",
-        "",
-        CLOCK_WORDS,
-        " din di si sin data dat dio ser datain ",
-        " dout do so sout dataout ",
-        " load latch ld le rck rclk stcp "
-    };
-    private static final String SELECT_HINTS =
-            " ce nce cen ceb en enb enable sen sel select chipselect sync nsync syncn stb strobe frame ";
+    private static final List<Set<String>> EXACT_WORDS = List.of(
+            Set.of("scl", "sioc", "smbclk"),
+            Set.of("sda", "siod", "smbdat"),
+            Set.of("sck", "sclk", "spck", "srclk", "shcp", "sclock"),
+            Set.of("mosi copi pico simo sdi sdin sdio sdat sdata".split(" ")),
+            Set.of("miso", "cipo", "poci", "somi", "sdo", "sdout"),
+            Set.of("cs ncs csn csb ss nss ssn ssb ssel nssel scs scsn xcs csx".split(" ")));
+    private static final List<Set<String>> COMMON_WORDS = List.of(
+            Set.of(),
+            Set.of(),
+            CLOCK_WORDS,
+            Set.of("din di si sin data dat dio ser datain".split(" ")),
+            Set.of("dout", "do", "so", "sout", "dataout"),
+            Set.of("load latch ld le rck rclk stcp".split(" ")));
+    private static final Set<String> SELECT_HINTS = Set.of(
+            "ce nce cen ceb en enb enable sen sel select chipselect sync nsync syncn stb strobe frame".split(" "));
 
     /** Data names that give no direction on the bus until one knows whose pin they are. */
-    private static final String PIN_RELATIVE = " sdi sdin sdo sdout din di si sin dout do so sout datain dataout ";
+    private static final Set<String> PIN_RELATIVE =
+            Set.of("sdi sdin sdo sdout din di si sin dout do so sout datain dataout".split(" "));
 
-    private static final String IN = " i in input ibuf ";
-    private static final String OUT = " o out output obuf ";
-    private static final String PORT = " w wire io inout pad pin line bus net iobuf tb ";
-    private static final String ACTIVE_LOW = " n b l bar ";
-    private static final String GLUED_SUFFIXES = " i in o out pin ";
+    private static final Set<String> IN = Set.of("i", "in", "input", "ibuf");
+    private static final Set<String> OUT = Set.of("o", "out", "output", "obuf");
+    private static final Set<String> PORT = Set.of("w wire io inout pad pin line bus net iobuf tb".split(" "));
+    private static final Set<String> ACTIVE_LOW = Set.of("n", "b", "l", "bar");
+    private static final Set<String> GLUED_SUFFIXES = Set.of("i", "in", "o", "out", "pin");
 
     /** Words for a register's copy of a line, such as {@code sck_sync}. */
-    private static final String COPY = " r rr reg q qq d dd ff sync synced meta dly delay delayed prev last old"
-            + " next nxt int internal buf tmp temp filt filtered drive drv ";
+    private static final Set<String> COPY =
+            Set.of(("r rr reg q qq d dd ff sync synced meta dly delay delayed prev last old"
+                            + " next nxt int internal buf tmp temp filt filtered drive drv")
+                    .split(" "));
 
     /** Words for a signal about a line, such as {@code sda_oe}. */
-    private static final String DERIVED = " oe oen oeb en ena enable dir t tri padoen cnt count counter div edge rise"
-            + " fall rising falling posedge negedge valid ready tick ";
+    private static final Set<String> DERIVED =
+            Set.of(("oe oen oeb en ena enable dir t tri padoen cnt count counter div edge rise"
+                            + " fall rising falling posedge negedge valid ready tick")
+                    .split(" "));
 
-    private static final String OTHER_BUSES = " wb axi axis apb ahb sys system uart baud i2s jtag ";
+    private static final Set<String> OTHER_BUSES =
+            Set.of("wb axi axis apb ahb sys system uart baud i2s jtag".split(" "));
 
     public final Channel channel;
     public final String scope;
@@ -149,14 +153,14 @@ public final class LineName implements Comparable<LineName> {
     }
 
     private void parse() {
-        boolean spi = NameWords.remove(labels, " spi qspi ");
-        boolean i2c = NameWords.remove(labels, " i2c iic twi smb smbus sccb ");
+        boolean spi = NameWords.remove(labels, Set.of("spi", "qspi"));
+        boolean i2c = NameWords.remove(labels, Set.of("i2c", "iic", "twi", "smb", "smbus", "sccb"));
         if (isDataCommand()) {
             role = Role.DC;
             return;
         }
         splitGluedSuffixes();
-        boolean serial = spi || NameWords.anyIn(labels, " d s serial ");
+        boolean serial = spi || NameWords.anyIn(labels, Set.of("d", "s", "serial"));
         input = NameWords.remove(labels, IN);
         output = NameWords.remove(labels, OUT);
         if (NameWords.anyIn(labels, DERIVED) || !takeRole(spi || i2c, serial)) {
@@ -169,7 +173,7 @@ public final class LineName implements Comparable<LineName> {
         }
         affixed = NameWords.remove(labels, PORT) || input || output;
         copy = NameWords.remove(labels, COPY);
-        NameWords.remove(labels, " serial ");
+        NameWords.remove(labels, Set.of("serial"));
         if (role == Role.CS) {
             NameWords.remove(labels, ACTIVE_LOW);
         }
@@ -179,13 +183,15 @@ public final class LineName implements Comparable<LineName> {
         int last = labels.size() - 1;
         boolean a0 =
                 last > 0 && labels.get(last - 1).equals("a") && labels.get(last).equals("0");
-        boolean pair = NameWords.anyIn(labels, " d data ") && NameWords.anyIn(labels, " c cmd command ");
-        return (pair || a0 || NameWords.anyIn(labels, " dc dcx dcn dnc cd rs ")) && !hasExactWord();
+        boolean pair =
+                NameWords.anyIn(labels, Set.of("d", "data")) && NameWords.anyIn(labels, Set.of("c", "cmd", "command"));
+        return (pair || a0 || NameWords.anyIn(labels, Set.of("dc", "dcx", "dcn", "dnc", "cd", "rs")))
+                && !hasExactWord();
     }
 
     private boolean hasExactWord() {
         boolean found = false;
-        for (String list : EXACT_WORDS) {
+        for (Set<String> list : EXACT_WORDS) {
             found |= NameWords.anyIn(labels, list);
         }
         return found;
@@ -196,8 +202,8 @@ public final class LineName implements Comparable<LineName> {
         for (int i = labels.size() - 1; i >= 0; i--) {
             String word = labels.get(i);
             for (int cut = 3; cut <= 4 && cut < word.length(); cut++) {
-                if (NameWords.isIn(word.substring(cut), GLUED_SUFFIXES)
-                        && NameWords.isIn(word.substring(0, cut), " scl sda sck sclk mosi miso ")) {
+                if (GLUED_SUFFIXES.contains(word.substring(cut))
+                        && Set.of("scl", "sda", "sck", "sclk", "mosi", "miso").contains(word.substring(0, cut))) {
                     labels.set(i, word.substring(0, cut));
                     labels.add(word.substring(cut));
                 }
@@ -218,7 +224,7 @@ public final class LineName implements Comparable<LineName> {
             if (!serial || input == output) {
                 return false;
             }
-            NameWords.remove(labels, " d s ");
+            NameWords.remove(labels, Set.of("d", "s"));
             role = Role.MOSI;
         }
         if (role == Role.MOSI && !pinRelative && input != output) {
@@ -229,12 +235,12 @@ public final class LineName implements Comparable<LineName> {
         return true;
     }
 
-    private boolean takeWord(String[] wordsByRole) {
+    private boolean takeWord(List<Set<String>> wordsByRole) {
         for (int i = labels.size() - 1; i >= 0; i--) {
-            for (int listed = 0; listed < wordsByRole.length; listed++) {
-                if (NameWords.isIn(labels.get(i), wordsByRole[listed])) {
+            for (int listed = 0; listed < wordsByRole.size(); listed++) {
+                if (wordsByRole.get(listed).contains(labels.get(i))) {
                     role = Role.values()[listed];
-                    pinRelative = NameWords.isIn(labels.remove(i), PIN_RELATIVE);
+                    pinRelative = PIN_RELATIVE.contains(labels.remove(i));
                     return true;
                 }
             }
@@ -245,7 +251,7 @@ public final class LineName implements Comparable<LineName> {
     /** A flash's first two data lines, and the many things that a chip select may be called. */
     private void takeHint() {
         int last = labels.size() - 1;
-        if (last > 0 && NameWords.isIn(labels.get(last - 1), " io sio dq ")) {
+        if (last > 0 && Set.of("io", "sio", "dq").contains(labels.get(last - 1))) {
             role = labels.get(last).equals("0") ? Role.MOSI : labels.get(last).equals("1") ? Role.MISO : Role.NONE;
         } else if (NameWords.anyIn(labels, SELECT_HINTS) && !NameWords.anyIn(labels, OTHER_BUSES) && !hasExactWord()) {
             role = NameWords.anyIn(labels, CLOCK_WORDS) ? Role.NONE : Role.CS;

@@ -3,8 +3,9 @@ package dev.buslint.bus.detect.names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
-/** Splits names into words. A list of words is one string with a space around each, which costs nothing to load. */
+/** Splits names into words. */
 public final class NameWords {
     private static final String[] BUS_NAMES = {"spi", "qspi", "i2c", "iic", "twi"};
 
@@ -49,18 +50,9 @@ public final class NameWords {
         return Character.isDigit(word.charAt(0));
     }
 
-    public static boolean isIn(String word, String list) {
-        for (int at = list.indexOf(word); at > 0; at = list.indexOf(word, at + 1)) {
-            if (list.charAt(at - 1) == ' ' && list.charAt(at + word.length()) == ' ') {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    static boolean anyIn(List<String> words, String list) {
+    static boolean anyIn(List<String> words, Set<String> list) {
         for (String word : words) {
-            if (isIn(word, list)) {
+            if (list.contains(word)) {
                 return true;
             }
         }
@@ -68,10 +60,10 @@ public final class NameWords {
     }
 
     /** Removes the words that are in the list, and says whether there were any. */
-    public static boolean remove(List<String> words, String list) {
+    public static boolean remove(List<String> words, Set<String> list) {
         int before = words.size();
         for (int i = before - 1; i >= 0; i--) {
-            if (isIn(words.get(i), list)) {
+            if (list.contains(words.get(i))) {
                 words.remove(i);
             }
         }

@@ -7,16 +7,18 @@ import dev.buslint.capture.CaptureHeader;
 import dev.buslint.capture.Channel;
 import dev.buslint.capture.Resolution;
 import java.util.List;
+import java.util.Set;
 
 /** What the paths of channels say about a design: a simulation, or the nets that an FPGA's own analyzer recorded. */
 public final class Nets {
-    private static final String PIN_WORDS =
-            " ch chan channel digital logic la probe pin pins pad io gpio port pmod" + " ja jb jc jd ui uo uio mprj ";
+    private static final Set<String> PIN_WORDS =
+            Set.of("ch chan channel digital logic la probe pin pins pad io gpio port pmod ja jb jc jd ui uo uio mprj"
+                    .split(" "));
 
     /** As the name of a vector, each of these is more likely a register. */
-    private static final String SHORT_PIN_WORDS = " d p pa pb pc pd ";
+    private static final Set<String> SHORT_PIN_WORDS = Set.of("d", "p", "pa", "pb", "pc", "pd");
 
-    private static final String PIN_AFFIXES = " i o in out w ";
+    private static final Set<String> PIN_AFFIXES = Set.of("i", "o", "in", "out", "w");
 
     private Nets() {}
 
@@ -44,8 +46,8 @@ public final class Nets {
         boolean numbered = words.size() > 1 && NameWords.isNumber(words.get(words.size() - 1));
         for (String word : words) {
             numbered &= NameWords.isNumber(word)
-                    || NameWords.isIn(word, PIN_WORDS)
-                    || (NameWords.isIn(word, SHORT_PIN_WORDS) && !ChannelNames.isVectorBit(channel));
+                    || PIN_WORDS.contains(word)
+                    || (SHORT_PIN_WORDS.contains(word) && !ChannelNames.isVectorBit(channel));
         }
         return numbered;
     }
