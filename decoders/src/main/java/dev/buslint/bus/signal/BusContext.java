@@ -1,8 +1,6 @@
 package dev.buslint.bus.signal;
 
 import dev.buslint.common.listen.Listener;
-import dev.buslint.model.Finding;
-import dev.buslint.model.Rule;
 import dev.buslint.model.Setup;
 
 /**
@@ -27,15 +25,6 @@ public record BusContext(
 
     public TickThresholds thresholds() {
         return new TickThresholds(setup.header());
-    }
-
-    public void report(Rule rule, long start, long end, String message) {
-        listener.event(rule.at(null, start, end, message));
-    }
-
-    /** For a case that calls for more exact advice than its rule's. */
-    public void report(Rule rule, long start, long end, String message, String remedy) {
-        listener.event(new Finding(rule.id(), rule.severity(), null, start, end, message, remedy));
     }
 
     public RuntWatch runts(boolean stretches) {

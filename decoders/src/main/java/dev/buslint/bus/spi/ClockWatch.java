@@ -11,7 +11,7 @@ final class ClockWatch {
     private static final int LONGEST_ALIAS = 16;
 
     private final BusContext bus;
-    private final SpiTarget target;
+    private final SpiBitTarget target;
     private final PulseWatch clockPulses;
     private final PulseWatch selectPulses;
     private final RuntWatch runts;
@@ -30,7 +30,7 @@ final class ClockWatch {
     /** When chip select was released inside a word; else {@link Meter#NO_EDGE}. */
     private long releaseInWord = Meter.NO_EDGE;
 
-    ClockWatch(BusContext bus, SpiDecoder.Clocking clocking, SpiTarget target) {
+    ClockWatch(BusContext bus, SpiDecoder.Clocking clocking, SpiBitTarget target) {
         this.bus = bus;
         this.target = target;
         this.clocking = clocking;

@@ -1,30 +1,28 @@
 package dev.buslint.bus.spi;
 
 import dev.buslint.bus.signal.BusContext;
-import dev.buslint.capture.BusHint;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.model.Ending;
-import dev.buslint.model.Rule;
 import dev.buslint.model.SpiFrame;
 import dev.buslint.model.Words;
+import java.util.Arrays;
 
 /** Gathers the bits under chip select into words and frames. */
-public final class FrameAssembler implements SpiTarget {
+public final class FrameAssembler implements SpiBitTarget {
     private final String bus;
     private final int wordBits;
     private final boolean lsbFirst;
-    private final boolean hasSelect;
-    private final boolean reportsEmpty;
+    private final SpiTarget target;
     private final Listener listener;
     private final boolean reportsBits;
     private final boolean showsOpenFrames;
     private final Words.Builder words = new Words.Builder();
-    private final FrameLengths lengths;
+    private byte[] marks = new byte[16];
+    private int marked;
     private boolean open;
     private boolean cutAtStart;
-    private boolean everClocked;
     private boolean doubtful;
-    private int flagsInWord;
+    private int marksOfWord;
     private long start;
     private long startAtLastLook = Long.MIN_VALUE;
     private long bits;
@@ -34,17 +32,14 @@ public final class FrameAssembler implements SpiTarget {
     private long out;
     private long in;
 
-    /** Only a chip knows what length a frame should have, so a {@code bare} bus, which has none, gets checks of its own. */
-    public FrameAssembler(BusContext context, BusHint.Spi wiring, boolean bare) {
-        reportsEmpty = bare;
+    public FrameAssembler(BusContext context, int wordBits, boolean lsbFirst, SpiTarget target) {
         bus = context.bus();
         listener = context.listener();
-        lengths = new FrameLengths(context, wiring.wordBits(), bare);
         reportsBits = listener.wants(Listener.Detail.BITS);
         showsOpenFrames = listener.wants(Listener.Detail.OPEN_TRANSFERS);
-        wordBits = wiring.wordBits();
-        lsbFirst = wiring.lsbFirst();
-        hasSelect = wiring.cs() != null;
+        this.wordBits = wordBits;
+        this.lsbFirst = lsbFirst;
+        this.target = target;
     }
 
     @Override
@@ -60,7 +55,7 @@ public final class FrameAssembler implements SpiTarget {
     @Override
     public void bit(long tick, int mosi, int miso, int flags) {
         if ((flags & SELECTED) == 0) {
-            lengths.clockOutside(tick);
+            target.clockOutside(tick);
             return;
         }
         if (bitsInWord == 0) {
@@ -73,14 +68,38 @@ public final class FrameAssembler implements SpiTarget {
         out |= (mosi == 1 ? 1L : 0) << place;
         in |= (miso == 1 ? 1L : 0) << place;
         bits++;
-        flagsInWord |= flags;
+        marksOfWord |= (flags & (MOSI_MOVED | MISO_MOVED))
+                | (mosi >= UNKNOWN ? SpiTransfer.MOSI_UNKNOWN : 0)
+                | (miso >= UNKNOWN ? SpiTransfer.MISO_UNKNOWN : 0);
         if (++bitsInWord == wordBits) {
-            bitsInWord = 0;
-            words.add(out, in, wordStart, tick);
-            if ((flagsInWord & (MOSI_MOVED | MISO_MOVED)) != 0) {
-                words.doubtLast();
-            }
+            // A chip looks at its data/command line on a word's last clock.
+            endWord(tick, marksOfWord | (flags & DATA_MODE));
         }
+    }
+
+    private void beginWord(long tick) {
+        if (words.isFull()) {
+            emit(tick, Ending.CONTINUES);
+        }
+        if (bits == 0 && cutAtStart) {
+            start = tick;
+        }
+        wordStart = tick;
+        marksOfWord = 0;
+        out = 0;
+        in = 0;
+    }
+
+    private void endWord(long tick, int wordMarks) {
+        bitsInWord = 0;
+        words.add(out, in, wordStart, tick);
+        if ((wordMarks & (MOSI_MOVED | MISO_MOVED)) != 0) {
+            words.doubtLast();
+        }
+        if (marked == marks.length) {
+            marks = Arrays.copyOf(marks, 2 * marked);
+        }
+        marks[marked++] = (byte) wordMarks;
     }
 
     @Override
@@ -96,50 +115,22 @@ public final class FrameAssembler implements SpiTarget {
         startAtLastLook = start;
     }
 
-    public FrameLengths lengths() {
-        return lengths;
-    }
-
-    private void beginWord(long tick) {
-        everClocked = true;
-        if (words.isFull()) {
-            emit(tick, Ending.CONTINUES);
-        }
-        if (bits == 0 && cutAtStart) {
-            start = tick;
-        }
-        wordStart = tick;
-        flagsInWord = 0;
-        out = 0;
-        in = 0;
-    }
-
     @Override
     public void end(long tick, Ending ending) {
-        boolean whole = ending == Ending.CHIP_SELECT && !cutAtStart;
-        if (open && (bits > 0 || whole)) {
+        if (open) {
             emit(tick, ending);
-            if (whole && bits > 0) {
-                lengths.add(bits, start, tick, doubtful);
-            }
-            if (bits == 0 && reportsEmpty) {
-                listener.event(Rule.EMPTY_FRAME.at(null, start, tick, "chip select was pulsed with no clock"));
-            } else if (hasSelect && (cutAtStart || ending == Ending.CAPTURE_END)) {
-                String side = ending == Ending.CAPTURE_END ? "ends" : "starts";
-                listener.event(
-                        Rule.TRUNCATED.at(null, start, tick, "the capture " + side + " inside a frame on " + bus));
-            }
         }
         open = false;
         doubtful = false;
-        if (ending == Ending.CAPTURE_END) {
-            lengths.finish(everClocked);
+        if (ending != Ending.CHIP_SELECT) {
+            target.interrupted(tick, ending);
         }
     }
 
     private void emit(long end, Ending ending) {
-        Words taken = words.take();
-        listener.event(new SpiFrame(bus, start, end, bits, sentWords, taken, ending, doubtful));
-        sentWords += taken.size();
+        SpiFrame frame = new SpiFrame(bus, start, end, bits, sentWords, words.take(), ending, doubtful);
+        target.frame(new SpiTransfer(frame, wordBits, lsbFirst, Arrays.copyOf(marks, marked), cutAtStart));
+        sentWords += marked;
+        marked = 0;
     }
 }

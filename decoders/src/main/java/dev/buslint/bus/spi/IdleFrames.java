@@ -3,15 +3,15 @@ package dev.buslint.bus.spi;
 import dev.buslint.model.Ending;
 
 /** Stands in for a chip select that the bus lacks: a frame ends where the clock rests for long enough. */
-public final class IdleFrames implements SpiTarget {
-    private final SpiTarget next;
+public final class IdleFrames implements SpiBitTarget {
+    private final SpiBitTarget next;
     private final long gap;
     private boolean open;
     private boolean mayBeCut;
     private long lastClock;
 
     /** The gap is in ticks. */
-    public IdleFrames(SpiTarget next, long gap) {
+    public IdleFrames(SpiBitTarget next, long gap) {
         this.next = next;
         this.gap = gap;
     }

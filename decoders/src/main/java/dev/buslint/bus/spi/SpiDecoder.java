@@ -16,13 +16,12 @@ public final class SpiDecoder implements RowDecoder {
     private final int sampledClockLevel;
     private final int activeSelectLevel;
     private final Clocking clocking;
-    private final SpiTarget target;
+    private final SpiBitTarget target;
     private final @Nullable SpiTiming timing;
     private final int dataMode;
     private final boolean fromReset;
-    private final SpiFaults faults;
     private final ClockWatch clocks;
-    private final ModeWatch mode;
+    private final SpiObserver observer;
 
     /** The clock or chip select is not known, so the next row that has them gives levels and no edge. */
     private boolean blind = true;
@@ -55,7 +54,7 @@ public final class SpiDecoder implements RowDecoder {
         }
 
         /** The clock rests low in modes 0 and 1, and high in 2 and 3. */
-        boolean allowsIdleLevel(int level) {
+        public boolean allowsIdleLevel(int level) {
             return ((modes >> (2 * level)) & 0b11) != 0;
         }
 
@@ -70,7 +69,7 @@ public final class SpiDecoder implements RowDecoder {
     }
 
     /** Without {@code timing} nothing is measured. */
-    public SpiDecoder(BusContext bus, Clocking clocking, SpiTarget target, @Nullable SpiTiming timing) {
+    public SpiDecoder(BusContext bus, Clocking clocking, SpiBitTarget target, SpiObserver observer, @Nullable SpiTiming timing) {
         BusLines lines = bus.lines();
         clock = BusLines.mask(lines.clock());
         mosi = BusLines.mask(lines.data());
@@ -80,9 +79,8 @@ public final class SpiDecoder implements RowDecoder {
         activeSelectLevel = clocking.selectActiveHigh() ? select : 0;
         dataMode = BusLines.mask(lines.dataMode());
         fromReset = bus.fromReset();
-        faults = new SpiFaults(bus);
         clocks = new ClockWatch(bus, clocking, target);
-        mode = new ModeWatch(bus, clocking);
+        this.observer = observer;
         this.clocking = clocking;
         this.target = target;
         this.timing = timing;
@@ -117,7 +115,7 @@ public final class SpiDecoder implements RowDecoder {
             clocks.clockEdge(
                     tick, ((int) now & clock) != 0, samples, inFrame, inFrame || clocking.clocksWhileReleased());
             if (inFrame) {
-                mode.clockEdge(tick, samples);
+                observer.clockEdge(tick, samples);
             } else if (samples && selectMoved) {
                 // The last bit may have come just before the release.
                 clocks.doubt(true);
@@ -138,7 +136,7 @@ public final class SpiDecoder implements RowDecoder {
 
     private void select(long tick, int clockLevel) {
         clocks.select(tick);
-        mode.select(tick, clockLevel);
+        observer.select(tick, clockLevel);
         target.select(tick, false);
         if (timing != null) {
             timing.select(tick);
@@ -146,7 +144,7 @@ public final class SpiDecoder implements RowDecoder {
     }
 
     private void dataChange(long tick, int changed, boolean inFrame, boolean withSample) {
-        mode.dataChange(tick, (changed & mosi) != 0, (changed & miso) != 0, inFrame);
+        observer.dataChange(tick, (changed & mosi) != 0, (changed & miso) != 0, inFrame);
         if (inFrame && !withSample && (changed & mosi) != 0) {
             clocks.dataChange();
         }
@@ -159,37 +157,36 @@ public final class SpiDecoder implements RowDecoder {
         int out = level(now, mosi);
         int in = level(now, miso);
         if (inFrame) {
-            boolean unknown = (mosi != 0 && out >= SpiTarget.UNKNOWN)
+            boolean unknown = (mosi != 0 && out >= SpiBitTarget.UNKNOWN)
                     // MISO floats whenever a device has nothing to say.
-                    || (miso != 0 && in == SpiTarget.UNKNOWN);
-            faults.bit(tick, (changed & (mosi | miso)) != 0, unknown);
+                    || (miso != 0 && in == SpiBitTarget.UNKNOWN);
+            observer.bit(tick, (changed & (mosi | miso)) != 0, unknown);
         } else if (clocking.clocksWhileReleased()) {
-            faults.bitOutsideFrame(tick, (changed & mosi) != 0);
+            observer.bitOutsideFrame(tick, (changed & mosi) != 0);
         }
         if (timing != null) {
             timing.sample(tick, inFrame, (changed & mosi) != 0);
         }
-        int flags = (inFrame ? SpiTarget.SELECTED : 0)
-                | ((changed & mosi) != 0 ? SpiTarget.MOSI_MOVED : 0)
-                | ((changed & miso) != 0 ? SpiTarget.MISO_MOVED : 0)
-                | (((int) now & dataMode) != 0 ? SpiTarget.DATA_MODE : 0);
+        int flags = (inFrame ? SpiBitTarget.SELECTED : 0)
+                | ((changed & mosi) != 0 ? SpiBitTarget.MOSI_MOVED : 0)
+                | ((changed & miso) != 0 ? SpiBitTarget.MISO_MOVED : 0)
+                | (((int) now & dataMode) != 0 ? SpiBitTarget.DATA_MODE : 0);
         target.bit(tick, out, in, flags);
     }
 
     private void release(long tick) {
         clocks.release(tick);
-        mode.frameEnds();
+        observer.frameEnds();
         if (timing != null) {
             timing.release(tick);
         }
         target.end(tick, Ending.CHIP_SELECT);
-        faults.latch(clocking.latchedBits());
-        faults.report();
+        observer.frameDelivered();
     }
 
     private static int level(long now, int line) {
         int high = ((int) now & line) != 0 ? 1 : 0;
-        return line == 0 || ((int) (now >>> Integer.SIZE) & line) != 0 ? SpiTarget.UNKNOWN + high : high;
+        return line == 0 || ((int) (now >>> Integer.SIZE) & line) != 0 ? SpiBitTarget.UNKNOWN + high : high;
     }
 
     private boolean isSelected(long levels) {
@@ -206,9 +203,7 @@ public final class SpiDecoder implements RowDecoder {
                 }
             } else {
                 target.end(tick, Ending.UNKNOWN_LEVEL);
-                mode.frameEnds();
-                faults.report();
-                faults.lostLines(tick);
+                observer.linesUnknown(tick);
             }
             if (timing != null) {
                 timing.dropOpenIntervals();
@@ -216,7 +211,7 @@ public final class SpiDecoder implements RowDecoder {
         } else if (!unreadable && isSelected(now)) {
             boolean sawItReleased = ((int) (state >>> Integer.SIZE) & select) == 0 && !isSelected(state);
             target.select(tick, sawRow ? !sawItReleased : !fromReset);
-            mode.select(tick, -1);
+            observer.select(tick, -1);
         }
         sawRow = true;
         blind = unreadable;
@@ -247,9 +242,6 @@ public final class SpiDecoder implements RowDecoder {
             timing.finish(endTick, selected && select != 0);
         }
         target.end(endTick, Ending.CAPTURE_END);
-        if (selected) {
-            faults.report();
-        }
-        mode.finish(endTick, level(state, miso));
+        observer.finish(endTick, selected, level(state, miso));
     }
 }

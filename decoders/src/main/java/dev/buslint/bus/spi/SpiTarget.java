@@ -2,37 +2,14 @@ package dev.buslint.bus.spi;
 
 import dev.buslint.model.Ending;
 
-/** Something that is clocked by an SPI bus: the frame assembler, or a chip's serial interface. */
+/** Takes the frames of an SPI bus as words, whether they were decoded from edges or come from elsewhere. */
 public interface SpiTarget {
-    /** A bit that is neither 0 nor 1, or is not recorded. */
-    int UNKNOWN = 2;
+    /** Takes a frame, or a piece of one. A frame may have no bits. */
+    void frame(SpiTransfer transfer);
 
-    /** A bit of a line that nothing drives. It is no more known than {@link #UNKNOWN}, the only other value above 1. */
-    int FLOATING = 3;
+    /** A sampling edge comes while chip select is released. */
+    default void clockOutside(long tick) {}
 
-    /** A flag of {@link #bit}: chip select is asserted. */
-    int SELECTED = 1;
-
-    /** A flag of {@link #bit}: MOSI changed in the sample of the clock edge, so the bit is in doubt. */
-    int MOSI_MOVED = 2;
-
-    int MISO_MOVED = 4;
-
-    /** A flag of {@link #bit}: the data/command line is high. */
-    int DATA_MODE = 8;
-
-    /** Chip select is asserted, or with {@code alreadyOpen} is first seen so. */
-    void select(long tick, boolean alreadyOpen);
-
-    /** A sampling edge, also while chip select is released. */
-    void bit(long tick, int mosi, int miso, int flags);
-
-    /** Clocks may have been missed or added since the last frame ended: in a frame, or else outside one. */
-    default void doubtClocks(boolean inFrame) {}
-
-    /** As {@link dev.buslint.bus.signal.RowDecoder#reached}. */
-    default void reached(long tick) {}
-
-    /** The frame ends: by chip select, or because the lines can no longer be seen, selected or not. */
-    void end(long tick, Ending ending);
+    /** The bus can no longer be seen, in a frame or not: a line is at an unknown level, or the capture ends. */
+    default void interrupted(long tick, Ending cause) {}
 }

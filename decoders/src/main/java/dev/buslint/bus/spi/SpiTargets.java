@@ -2,35 +2,23 @@ package dev.buslint.bus.spi;
 
 import dev.buslint.model.Ending;
 
-/** Gives the same bits to two targets, one after the other. */
+/** Gives the same frames to two targets, one after the other. */
 public record SpiTargets(SpiTarget first, SpiTarget second) implements SpiTarget {
     @Override
-    public void select(long tick, boolean alreadyOpen) {
-        first.select(tick, alreadyOpen);
-        second.select(tick, alreadyOpen);
+    public void frame(SpiTransfer transfer) {
+        first.frame(transfer);
+        second.frame(transfer);
     }
 
     @Override
-    public void bit(long tick, int mosi, int miso, int flags) {
-        first.bit(tick, mosi, miso, flags);
-        second.bit(tick, mosi, miso, flags);
+    public void clockOutside(long tick) {
+        first.clockOutside(tick);
+        second.clockOutside(tick);
     }
 
     @Override
-    public void doubtClocks(boolean inFrame) {
-        first.doubtClocks(inFrame);
-        second.doubtClocks(inFrame);
-    }
-
-    @Override
-    public void reached(long tick) {
-        first.reached(tick);
-        second.reached(tick);
-    }
-
-    @Override
-    public void end(long tick, Ending ending) {
-        first.end(tick, ending);
-        second.end(tick, ending);
+    public void interrupted(long tick, Ending cause) {
+        first.interrupted(tick, cause);
+        second.interrupted(tick, cause);
     }
 }

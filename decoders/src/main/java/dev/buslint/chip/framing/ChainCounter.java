@@ -1,10 +1,10 @@
 package dev.buslint.chip.framing;
 
-import dev.buslint.bus.spi.SpiTarget;
+import dev.buslint.bus.spi.SpiBitTarget;
 import dev.buslint.model.Ending;
 
 /** Infers the length of a daisy chain: the commonest frame length that is whole words, a tie going to the shorter. */
-public final class ChainCounter implements SpiTarget {
+public final class ChainCounter implements SpiBitTarget {
     private final int wordBits;
     private final FrameLength frame;
     private long frames;

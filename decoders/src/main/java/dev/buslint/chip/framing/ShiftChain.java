@@ -1,7 +1,7 @@
 package dev.buslint.chip.framing;
 
 import dev.buslint.bus.signal.Doubt;
-import dev.buslint.bus.spi.SpiTarget;
+import dev.buslint.bus.spi.SpiBitTarget;
 import dev.buslint.chip.device.Span;
 import dev.buslint.common.wording.English;
 import dev.buslint.model.Ending;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** A daisy chain of shift registers, of one kind or several. It clocks bits through them, and checks each frame's length. */
-final class ShiftChain implements SpiTarget {
+final class ShiftChain implements SpiBitTarget {
     /** No master waits this many clock periods before a latch, unless it has latched before and is merely slow. */
     private static final int LONG_REST = 100;
 

@@ -1,6 +1,7 @@
 package dev.buslint.chip.framing;
 
 import dev.buslint.bus.signal.Doubt;
+import dev.buslint.bus.spi.SpiBitTarget;
 import dev.buslint.bus.spi.SpiTarget;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.Placement;
@@ -56,6 +57,11 @@ final class ShiftRegisters extends SpiInterface {
 
     @Override
     public SpiTarget target(List<SpiInterface> following) {
+        return new WordShifter(bitTarget(following));
+    }
+
+    @Override
+    public SpiBitTarget bitTarget(List<SpiInterface> following) {
         List<ShiftRegisters> rows = new ArrayList<>(List.of(this));
         for (SpiInterface next : following) {
             rows.get(rows.size() - 1).feedsAnother = true;
@@ -82,7 +88,7 @@ final class ShiftRegisters extends SpiInterface {
     }
 
     void forgetBits() {
-        Arrays.fill(held, (byte) SpiTarget.UNKNOWN);
+        Arrays.fill(held, (byte) SpiBitTarget.UNKNOWN);
         Arrays.fill(awaitedReads, NO_READ);
     }
 
@@ -124,7 +130,7 @@ final class ShiftRegisters extends SpiInterface {
 
     /** Negative if a bit is unknown. */
     private long word(int device) {
-        return gather(held, placeOf(device), SpiTarget.UNKNOWN) != 0 ? -1 : gather(held, placeOf(device), 1);
+        return gather(held, placeOf(device), SpiBitTarget.UNKNOWN) != 0 ? -1 : gather(held, placeOf(device), 1);
     }
 
     /** A 1 for each bit of a word in a ring that has a mark. */
@@ -166,12 +172,12 @@ final class ShiftRegisters extends SpiInterface {
                 bit < framing.data().lsb() + framing.data().width();
                 bit++) {
             held[(placeOf(index) + (framing.spi().lsbFirst() ? bit : framing.wordBits() - 1 - bit)) % held.length] =
-                    SpiTarget.UNKNOWN;
+                    SpiBitTarget.UNKNOWN;
         }
     }
 
     private void answerRead(int index, byte[] answers, int at, Span frame) {
-        if (gather(answers, at, SpiTarget.UNKNOWN) == 0) {
+        if (gather(answers, at, SpiBitTarget.UNKNOWN) == 0) {
             Device device = devices().get(index);
             Doubt doubt =
                     Doubt.of(frame.addressInDoubt() || readsInDoubt.get(index), gather(answers, at, IN_DOUBT) != 0);

@@ -2,41 +2,30 @@ package dev.buslint.chip.framing;
 
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.bus.spi.SpiTarget;
+import dev.buslint.bus.spi.SpiTransfer;
 import dev.buslint.chip.device.Device;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.common.wording.English;
 import dev.buslint.model.Ending;
 import dev.buslint.model.Rule;
 import dev.buslint.model.Severity;
+import dev.buslint.model.SpiFrame;
 import dev.buslint.model.Words;
+import java.util.ArrayList;
 import java.util.List;
 
-/**
- * An SPI chip that takes bytes. It gathers a frame and passes it to its framing at the end, when it is known whether
- * the frame's clocks are in doubt, and after the frame itself has been reported.
- */
+/** An SPI chip that takes bytes. It checks each frame's length, and passes the bytes to its framing. */
 final class SpiChip extends SpiInterface implements SpiTarget {
-    private static final int MOSI_UNKNOWN = 1 << 4;
-    private static final int MISO_UNKNOWN = 1 << 5;
-
     private final ByteTarget bytes;
     private final SpiInput input;
     private final int shortestFrame;
 
-    /** For each byte: MOSI with the flags above it, MISO, and the ticks. */
-    private final Words.Builder gathered = new Words.Builder();
+    /** Pieces wait for the end of their frame, when it is known whether its clocks are in doubt. */
+    private final List<SpiTransfer> pieces = new ArrayList<>();
 
-    private boolean open;
+    private int waitingBytes;
     private boolean begun;
-    private boolean cutAtStart;
-    private boolean doubtful;
     private boolean hasBitInDoubt;
-    private long start;
-    private long bits;
-    private int out;
-    private int in;
-    private int flagsInByte;
-    private long byteStart;
 
     /** A frame of fewer than {@code shortestFrame} bits ends inside its command. */
     SpiChip(Device device, ByteTarget bytes, SpiInput input, int shortestFrame, Listener listener) {
@@ -52,128 +41,114 @@ final class SpiChip extends SpiInterface implements SpiTarget {
     }
 
     @Override
-    public void select(long tick, boolean alreadyOpen) {
-        open = true;
+    public void frame(SpiTransfer transfer) {
+        SpiTransfer piece = transfer.inBytes();
+        // In a frame that was open before the capture, the first byte seen need not be the command.
+        if (!piece.cutAtStart() && piece.frame().bits() > 0) {
+            pieces.add(piece);
+            waitingBytes += piece.frame().words().size();
+        }
+        if (piece.frame().ended() != Ending.CONTINUES) {
+            end(piece);
+        } else if (waitingBytes >= Words.MAX_SIZE) {
+            pass(piece.frame());
+        }
+    }
+
+    private void pass(SpiFrame latest) {
+        if (!begun && !pieces.isEmpty()) {
+            begun = true;
+            bytes.begin(latest.start(), ByteTarget.NO_ADDRESS, false, latest.doubtful());
+        }
+        for (int i = 0; i < pieces.size(); i++) {
+            SpiTransfer piece = pieces.get(i);
+            for (int word = 0; word < piece.frame().words().size(); word++) {
+                take(piece, word, latest.doubtful());
+            }
+        }
+        pieces.clear();
+        waitingBytes = 0;
+    }
+
+    private void take(SpiTransfer piece, int index, boolean doubtful) {
+        Words words = piece.frame().words();
+        boolean reversed = piece.lsbFirst() != input.lsbFirst();
+        int sent = piece.has(index, SpiTransfer.MOSI_UNKNOWN) ? -1 : ordered(words.value(index), reversed);
+        int answer = piece.has(index, SpiTransfer.MISO_UNKNOWN) ? -1 : ordered(words.reply(index), reversed);
+        hasBitInDoubt |= piece.has(index, SpiTransfer.MOSI_IN_DOUBT);
+        boolean reply = bytes.repliesNext();
+        boolean onMiso = reply && !input.repliesOnMosi();
+        BusByte.Kind kind = reply
+                ? BusByte.Kind.FROM_CHIP
+                : piece.has(index, SpiTransfer.DATA_MODE) ? BusByte.Kind.DATA : BusByte.Kind.FROM_HOST;
+        bytes.take(new BusByte(
+                onMiso ? answer : sent,
+                kind,
+                doubtful || piece.has(index, onMiso ? SpiTransfer.MISO_IN_DOUBT : SpiTransfer.MOSI_IN_DOUBT),
+                words.start(index),
+                words.end(index),
+                answer));
+    }
+
+    private static int ordered(long value, boolean reversed) {
+        return reversed ? Integer.reverse((int) value) >>> (Integer.SIZE - Byte.SIZE) : (int) value;
+    }
+
+    private void end(SpiTransfer last) {
+        SpiFrame frame = last.frame();
+        boolean mayStop = false;
+        if (frame.doubtful() || last.cutAtStart()) {
+            doubt(Doubt.MISREAD, frame.end());
+            bytes.doubt(Doubt.MISREAD);
+        }
+        if (frame.bits() > 0) {
+            sawTraffic();
+            pass(frame);
+        }
+        if (begun) {
+            mayStop = bytes.mayStopInsideByte();
+            bytes.end(frame.end(), frame.ended());
+        }
+        if (last.isWhole()) {
+            checkLength(frame, mayStop);
+        } else if (frame.bits() == 0 && frame.ended() != Ending.UNKNOWN_LEVEL) {
+            doubt(Doubt.MISREAD, frame.end());
+        }
         begun = false;
-        cutAtStart = alreadyOpen;
-        start = tick;
-        bits = 0;
         hasBitInDoubt = false;
     }
 
     @Override
-    public void bit(long tick, int mosi, int miso, int flags) {
-        if ((flags & SELECTED) == 0) {
-            return;
-        }
-        if (bits % Byte.SIZE == 0) {
-            if (gathered.isFull()) {
-                pass();
-            }
-            byteStart = tick;
-            flagsInByte = 0;
-        }
-        out = out << 1 | (mosi & 1);
-        in = in << 1 | (miso & 1);
-        // A chip looks at its data/command line on a byte's last clock.
-        flagsInByte = (flagsInByte & ~DATA_MODE)
-                | flags
-                | (mosi >= UNKNOWN ? MOSI_UNKNOWN : 0)
-                | (miso >= UNKNOWN ? MISO_UNKNOWN : 0);
-        if (++bits % Byte.SIZE == 0) {
-            gathered.add((long) flagsInByte << Byte.SIZE | (out & 0xFF), in & 0xFF, byteStart, tick);
-        }
-    }
-
-    @Override
-    public void doubtClocks(boolean inFrame) {
-        doubtful |= inFrame;
-    }
-
-    private void pass() {
-        Words words = gathered.take();
-        // In a frame that was open before the capture, the first byte seen need not be the command.
-        if (cutAtStart) {
-            return;
-        }
-        if (!begun) {
-            bytes.begin(start, ByteTarget.NO_ADDRESS, false, doubtful);
-        }
-        begun = true;
-        for (int i = 0; i < words.size(); i++) {
-            int flags = (int) (words.value(i) >> Byte.SIZE);
-            hasBitInDoubt |= (flags & MOSI_MOVED) != 0;
-            boolean reply = bytes.repliesNext();
-            boolean onMiso = reply && !input.repliesOnMosi();
-            int answer = (flags & MISO_UNKNOWN) != 0 ? -1 : ordered(words.reply(i));
-            int value = onMiso ? answer : (flags & MOSI_UNKNOWN) != 0 ? -1 : ordered(words.value(i));
-            BusByte.Kind kind = reply
-                    ? BusByte.Kind.FROM_CHIP
-                    : (flags & DATA_MODE) != 0 ? BusByte.Kind.DATA : BusByte.Kind.FROM_HOST;
-            bytes.take(new BusByte(
-                    value,
-                    kind,
-                    doubtful || (flags & (onMiso ? MISO_MOVED : MOSI_MOVED)) != 0,
-                    words.start(i),
-                    words.end(i),
-                    answer));
-        }
-    }
-
-    private int ordered(long value) {
-        return input.lsbFirst() ? Integer.reverse((int) value) >>> (Integer.SIZE - Byte.SIZE) : (int) value & 0xFF;
-    }
-
-    @Override
-    public void end(long tick, Ending ending) {
-        boolean mayStop = false;
-        if (open && (doubtful || cutAtStart)) {
-            doubt(Doubt.MISREAD, tick);
-            bytes.doubt(Doubt.MISREAD);
-        }
-        if (open && bits > 0) {
-            sawTraffic();
-            pass();
-            if (begun) {
-                mayStop = bytes.mayStopInsideByte();
-                bytes.end(tick, ending);
-            }
-        }
-        boolean whole = open && ending == Ending.CHIP_SELECT && !cutAtStart;
-        if (ending == Ending.UNKNOWN_LEVEL) {
+    public void interrupted(long tick, Ending cause) {
+        if (cause == Ending.UNKNOWN_LEVEL) {
             bytes.doubt(Doubt.UNSEEN);
             doubt(Doubt.UNSEEN, tick);
-        } else if (whole) {
-            checkLength(tick, mayStop);
-        } else if (open && bits == 0) {
-            doubt(Doubt.MISREAD, tick);
         }
-        open = false;
-        doubtful = false;
     }
 
     /** With {@code mayStop}, the host may end the frame inside a byte. */
-    private void checkLength(long tick, boolean mayStop) {
+    private void checkLength(SpiFrame frame, boolean mayStop) {
+        long bits = frame.bits();
         if (bits == 0) {
-            report(Rule.EMPTY_FRAME, start, tick, false, "chip select was pulsed with no clock");
+            report(Rule.EMPTY_FRAME, frame.start(), frame.end(), false, "chip select was pulsed with no clock");
         } else if (bits < shortestFrame || (bits % Byte.SIZE > input.spareClocks() && !mayStop)) {
             report(
                     Rule.SHORT_FRAME,
-                    start,
-                    tick,
-                    doubtful || (hasBitInDoubt && bits >= shortestFrame),
+                    frame.start(),
+                    frame.end(),
+                    frame.doubtful() || (hasBitInDoubt && bits >= shortestFrame),
                     "a frame of " + English.count(bits, "bit") + " ends inside "
                             + (bits < shortestFrame ? "the command" : "a byte"));
             // Some chips carry out the whole bytes of such a frame, and others drop it.
-            if (begun && bits >= shortestFrame) {
-                doubt(Doubt.MISREAD, tick);
+            if (bits >= shortestFrame) {
+                doubt(Doubt.MISREAD, frame.end());
             }
         } else if (bits % Byte.SIZE != 0 && !mayStop) {
             listener.event(Rule.PARTIAL_WORD
                     .at(
                             placement.name(),
-                            start,
-                            tick,
+                            frame.start(),
+                            frame.end(),
                             "the chip ignores " + English.count(bits % Byte.SIZE, "clock") + " after the last byte")
                     .withSeverity(Severity.INFO));
         }

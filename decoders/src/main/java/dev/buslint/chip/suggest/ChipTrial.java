@@ -3,6 +3,7 @@ package dev.buslint.chip.suggest;
 import dev.buslint.bus.i2c.I2cTarget;
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.bus.spi.SpiTarget;
+import dev.buslint.bus.spi.SpiTransfer;
 import dev.buslint.capture.BusHint;
 import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.description.Command;
@@ -30,7 +31,6 @@ import dev.buslint.model.Rule;
 import dev.buslint.model.Setup;
 import dev.buslint.model.Severity;
 import dev.buslint.model.SpiFrame;
-import dev.buslint.model.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -137,13 +137,12 @@ public final class ChipTrial implements Listener {
         SpiTarget target = ((SpiInterface) trial.chip).target(List.of());
         for (TrafficSample.Kept<SpiFrame> kept : frames) {
             SpiFrame frame = kept.transfer();
-
             if (kept.afterGap()) {
                 trial.chip.doubt(Doubt.UNSEEN, frame.start());
             }
             boolean whole = frame.ended() != Ending.CAPTURE_END && frame.ended() != Ending.UNKNOWN_LEVEL;
             if (whole && frame.bits() % wiring.wordBits() <= input.spareClocks()) {
-                replay(frame, wiring, target);
+                target.frame(SpiTransfer.of(frame, wiring).asItReads());
                 trial.endTransfer(frame.doubtful() || frame.words().anyDoubtful());
             } else if (whole) {
                 trial.faults++;
@@ -152,28 +151,12 @@ public final class ChipTrial implements Listener {
         return trial;
     }
 
-    private static void replay(SpiFrame frame, BusHint.Spi wiring, SpiTarget target) {
-        target.select(frame.start(), false);
-        Words words = frame.words();
-        for (int i = 0; i < words.size(); i++) {
-            for (int bit = 0; bit < wiring.wordBits(); bit++) {
-                int place = wiring.lsbFirst() ? bit : wiring.wordBits() - 1 - bit;
-                target.bit(
-                        words.end(i),
-                        (int) (words.value(i) >> place) & 1,
-                        wiring.miso() == null ? SpiTarget.UNKNOWN : (int) (words.reply(i) >> place) & 1,
-                        SpiTarget.SELECTED);
-            }
-        }
-        target.end(frame.end(), Ending.CHIP_SELECT);
-    }
-
     @Override
     public void event(Event event) {
         if (event instanceof RegisterAccess access) {
             Register register = description.registers().of(access);
             understood += register == null ? 0 : 1;
-            contradictions += register == null || access.meaning().contains(Field.INVALID_BCD) ? 1 : 0;
+            contradictions += register == null || holdsInvalidBcd(register, access) ? 1 : 0;
             if (register != null && !access.fields().isEmpty()) {
                 noteUse(register, access);
                 notePadding(register, access);
@@ -191,6 +174,18 @@ public final class ChipTrial implements Listener {
         } else if (event instanceof Finding finding) {
             weigh(finding);
         }
+    }
+
+    private static boolean holdsInvalidBcd(Register register, RegisterAccess access) {
+        for (Field field : access.width() == register.width() ? register.fields() : List.<Field>of()) {
+            if (field.format().encoding() == Field.Encoding.BCD
+                    && field.existsIn(access.value())
+                    && field.number(access.value()) == null
+                    && !field.format().names().containsKey(field.bits().of(access.value()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void weigh(Finding finding) {

@@ -26,10 +26,10 @@ import dev.buslint.model.LevelRow;
 import dev.buslint.model.Rule;
 import dev.buslint.model.Setup;
 import dev.buslint.model.TimingRow;
-import dev.buslint.run.feed.EdgeFeed;
 import dev.buslint.run.pipeline.AttachedChip;
+import dev.buslint.run.pipeline.EdgeSource;
 import dev.buslint.run.pipeline.Pipeline;
-import dev.buslint.run.pipeline.SwapCheck;
+import dev.buslint.run.pipeline.TransferSource;
 import dev.buslint.run.plan.BusDecoders;
 import dev.buslint.run.plan.BusPlan;
 import dev.buslint.run.plan.ChipPlacer;
@@ -91,8 +91,8 @@ public final class Analysis {
 
     private CaptureResult run(boolean checks) throws InputException {
         BusPlan plan = BusPlan.of(capture, settings);
-        EdgeFeed edges = new EdgeFeed(capture, plan.setup().lines(), plan.thresholds());
-        List<PlacedChip> placed = ChipPlacer.place(plan, settings, edges);
+        TransferSource source = new EdgeSource(capture, plan);
+        List<PlacedChip> placed = ChipPlacer.place(plan, settings, source);
         List<LimitTable> tables = checks ? LimitTable.of(plan, placed, settings) : List.of();
 
         EventLog log = new EventLog(listener, settings.policy());
@@ -114,16 +114,15 @@ public final class Analysis {
         }
 
         listener.begin(setup);
-        Pipeline pipeline = new Pipeline(plan.buses(), chips, timing, levels, log);
+        Pipeline pipeline = new Pipeline(plan.buses(), chips, timing, log);
         Waivers waivers = new Waivers(file, settings.policy());
-        boolean stopsAtFault = listener.wants(Listener.Detail.FIRST_FAULT_ONLY);
-        if (stopsAtFault) {
+        if (listener.wants(Listener.Detail.FIRST_FAULT_ONLY)) {
             log.lookForFault(finding -> waivers.fails(finding, settings.strict()));
         }
         stop.also(pipeline);
-        ReadSummary summary = edges.readAll(pipeline, stopsAtFault);
+        ReadSummary summary = source.feed(pipeline, new TransferSource.Measurements(timing, levels));
         List<BusSummary> measured = pipeline.finish(summary);
-        SwapCheck.run(capture, plan, summary, log);
+        source.finish(summary, log);
         if (checks && placed.isEmpty() && log.transfers() == 0) {
             log.event(Rule.NO_BUS_TRAFFIC.at(
                     null, summary.startTick(), summary.endTick(), "no message or frame was decoded"));

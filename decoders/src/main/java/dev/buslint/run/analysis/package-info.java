@@ -1,4 +1,4 @@
-/** Runs one capture, or many: the steps from a file and its settings to a result. */
+/** Runs one capture: the steps from a file and its settings to a result. */
 @NullMarked
 package dev.buslint.run.analysis;
 

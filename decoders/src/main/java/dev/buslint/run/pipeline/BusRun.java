@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One bus, connected from its lines to its targets. */
 interface BusRun {
+    /** Builds the decoders that feed its targets from edges. */
     List<RowDecoder> decoders();
 
     /** Raises what can only be said once the decoders have finished. */

@@ -34,7 +34,6 @@ final class I2cRun implements BusRun {
     private final Setup setup;
     private final MessageRules rules;
     private final I2cSegment segment;
-    private final RowDecoder decoder;
 
     I2cRun(BusDecoders bus, List<AttachedChip> chips, @Nullable BusTiming timing, EventLog log) {
         this.bus = bus;
@@ -60,12 +59,11 @@ final class I2cRun implements BusRun {
         setup = context.setup();
         rules = new MessageRules(context);
         segment = new I2cSegment(targets, rules, log);
-        decoder = bus.i2cDecoder(segment, timing == null ? null : timing.i2c(), log);
     }
 
     @Override
     public List<RowDecoder> decoders() {
-        return List.of(decoder);
+        return List.of(bus.i2cDecoder(segment, timing == null ? null : timing.i2c(), log));
     }
 
     @Override

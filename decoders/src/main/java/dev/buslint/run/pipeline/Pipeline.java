@@ -1,46 +1,27 @@
 package dev.buslint.run.pipeline;
 
 import dev.buslint.bus.detect.FoundBus;
-import dev.buslint.bus.signal.RowDecoder;
 import dev.buslint.capture.BusHint;
-import dev.buslint.capture.Channel;
-import dev.buslint.check.diagnosis.I2cLineRules;
-import dev.buslint.check.limits.LevelChecks;
 import dev.buslint.check.limits.TimingChecks;
 import dev.buslint.check.result.EventLog;
 import dev.buslint.common.listen.Listener;
-import dev.buslint.edge.EdgeBatch;
-import dev.buslint.edge.EdgeSink;
 import dev.buslint.edge.ReadSummary;
-import dev.buslint.edge.VoltageSink;
 import dev.buslint.model.BusSummary;
 import dev.buslint.model.Rule;
 import dev.buslint.run.plan.BusDecoders;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** Feeds a capture's edges to the decoders of its buses. */
-public final class Pipeline implements EdgeSink {
-    /** A dump's last edge waits half a second in its reader and twice this here, and must be shown within a second. */
-    private static final long CATCH_UP_NANOS = 140_000_000;
-
+/** The targets of every bus, which a {@link TransferSource} feeds. */
+public final class Pipeline {
     private final EventLog log;
     private final List<AttachedChip> chips;
-    private final TimingChecks timing;
-    private final LevelChecks levels;
     private final List<BusRun> runs = new ArrayList<>();
-    private final List<RowDecoder> decoders = new ArrayList<>();
-    private boolean begun;
     private final boolean stopsAtFault;
+    private boolean begun;
     private volatile boolean stopped;
-    private long lastCatchUp = System.nanoTime();
 
-    public Pipeline(
-            List<BusDecoders> buses, List<AttachedChip> chips, TimingChecks timing, LevelChecks levels, EventLog log) {
-        this.timing = timing;
-        this.levels = levels;
+    public Pipeline(List<BusDecoders> buses, List<AttachedChip> chips, TimingChecks timing, EventLog log) {
         this.log = log;
         this.chips = chips;
         stopsAtFault = log.wants(Listener.Detail.FIRST_FAULT_ONLY);
@@ -59,47 +40,43 @@ public final class Pipeline implements EdgeSink {
             if (found != null && found.doubtful()) {
                 log.doubtLines();
             }
-            decoders.addAll(run.decoders());
         }
-        decoders.addAll(SpiRun.overlapWatches(buses, log));
     }
 
-    @Override
-    public boolean accept(EdgeBatch batch) {
+    List<BusRun> runs() {
+        return runs;
+    }
+
+    EventLog log() {
+        return log;
+    }
+
+    /** Tells the chips when the capture starts. Only the first call counts. */
+    void begin(long tick) {
         for (int i = 0; !begun && i < chips.size(); i++) {
-            chips.get(i).target().begin(batch.ticks[0]);
+            chips.get(i).target().begin(tick);
         }
         begun = true;
-        log.edges(batch);
-        timing.beforeDecoding(batch);
-        for (RowDecoder decoder : decoders) {
-            decoder.preview(batch);
-        }
-        // Several decoders go in step, which keeps their events in order of time.
-        int step = decoders.size() == 1 ? batch.size : 1;
-        for (int row = 0; row < batch.size; row += step) {
-            for (int i = 0; i < decoders.size(); i++) {
-                decoders.get(i).accept(batch.ticks, batch.states, row, row + step);
-            }
-        }
-        timing.afterDecoding();
+    }
+
+    boolean stopsAtFault() {
+        return stopsAtFault;
+    }
+
+    /** Whether more transfers are wanted. */
+    boolean goesOn() {
         stopped |= stopsAtFault && log.hasFault();
         return !stopped;
     }
 
-    @Override
-    public void reached(long tick) {
-        if (System.nanoTime() - lastCatchUp >= CATCH_UP_NANOS) {
-            lastCatchUp = System.nanoTime();
-            for (RowDecoder decoder : decoders) {
-                decoder.reached(tick);
-                RowDecoder.StuckLine hang = stopsAtFault ? decoder.hang(tick) : null;
-                stopped |=
-                        hang != null && log.wouldFail(I2cLineRules.ruleFor(hang).at(null, tick, tick, ""));
-            }
-            stopped |= stopsAtFault && log.hasFault();
-            log.caughtUp();
-        }
+    void stop() {
+        stopped = true;
+    }
+
+    /** A pipe has nothing more for now. */
+    void caughtUp() {
+        stopped |= stopsAtFault && log.hasFault();
+        log.caughtUp();
     }
 
     /** Whether it has had enough, having found a fault. Any thread may ask. */
@@ -107,25 +84,15 @@ public final class Pipeline implements EdgeSink {
         return stopped;
     }
 
-    @Override
-    public @Nullable VoltageSink voltages(Map<Channel, ReadSummary.Levels> analog) {
-        return levels.watch(analog);
-    }
-
-    @Override
-    public void progress(double fraction) {
-        log.progress(fraction);
-    }
-
-    /** Gives what was measured on each bus. */
-    public List<BusSummary> finish(ReadSummary summary) {
+    /** The source has read all that it will, and is about to end the transfers that are open. */
+    void inputEnds() {
         if (stopped && log.hasFault()) {
             log.doubtTheRest();
         }
-        for (RowDecoder decoder : decoders) {
-            decoder.finish(summary.endTick());
-        }
-        timing.afterDecoding();
+    }
+
+    /** Raises what can only be said at the end, and gives the summary of each bus. */
+    public List<BusSummary> finish(ReadSummary summary) {
         if (log.areLinesInDoubt()) {
             log.event(Rule.ASSUMED
                     .at(

@@ -13,11 +13,11 @@ import dev.buslint.run.plan.BusDecoders;
 import dev.buslint.run.plan.BusPlan;
 
 /** Says when two lines of a bus carry each other's signals. */
-public final class SwapCheck {
+final class SwapCheck {
     private SwapCheck() {}
 
     /** Line finding has put such lines the right way round; lines that the user gave are tested if they decoded badly. */
-    public static void run(Capture capture, BusPlan plan, ReadSummary summary, EventLog log) throws InputException {
+    static void run(Capture capture, BusPlan plan, ReadSummary summary, EventLog log) throws InputException {
         for (BusDecoders bus : plan.buses()) {
             FoundBus found = bus.found();
             SwappedLines swapped = found == null ? null : found.swapped();

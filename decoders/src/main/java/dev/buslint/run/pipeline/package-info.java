@@ -1,4 +1,4 @@
-/** Connects the decoders of each bus to its targets, and feeds them the edges. */
+/** Connects each bus to its targets, and feeds them from one source of transfers. */
 @NullMarked
 package dev.buslint.run.pipeline;
 

@@ -10,14 +10,16 @@ import dev.buslint.bus.signal.BusLines;
 import dev.buslint.bus.signal.RowDecoder;
 import dev.buslint.bus.signal.SpikeFilter;
 import dev.buslint.bus.signal.TickThresholds;
+import dev.buslint.bus.spi.SpiBitTarget;
 import dev.buslint.bus.spi.SpiDecoder;
-import dev.buslint.bus.spi.SpiTarget;
+import dev.buslint.bus.spi.SpiObserver;
 import dev.buslint.bus.spi.SpiTiming;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Channel;
 import dev.buslint.capture.Time;
 import dev.buslint.check.diagnosis.I2cLineRules;
 import dev.buslint.check.diagnosis.SignalRules;
+import dev.buslint.check.diagnosis.SpiDiagnosis;
 import dev.buslint.chip.framing.SpiInput;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.model.Bus;
@@ -156,8 +158,16 @@ public final class BusDecoders {
     }
 
     public RowDecoder spiDecoder(
-            SpiDecoder.Clocking clocking, SpiTarget target, @Nullable SpiTiming timing, Listener listener) {
-        return filtered(new SpiDecoder(context(listener), clocking, target, timing), listener);
+            SpiDecoder.Clocking clocking, SpiBitTarget target, @Nullable SpiTiming timing, Listener listener) {
+        BusContext context = context(listener);
+        return filtered(
+                new SpiDecoder(context, clocking, target, new SpiDiagnosis(context, clocking), timing), listener);
+    }
+
+    /** A decoder that neither measures nor diagnoses. */
+    public RowDecoder spiDecoder(SpiDecoder.Clocking clocking, SpiBitTarget target) {
+        return filtered(
+                new SpiDecoder(context(Listener.NONE), clocking, target, SpiObserver.NONE, null), Listener.NONE);
     }
 
     /** How a chain of chips reads the lines: on the clock edge of its first, whatever mode the host uses. */

@@ -14,7 +14,6 @@ import dev.buslint.common.listen.Listener;
 import dev.buslint.common.wording.English;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Setup;
-import dev.buslint.run.feed.EdgeFeed;
 import dev.buslint.run.settings.ChipRequest;
 import dev.buslint.run.settings.Connection;
 import dev.buslint.run.settings.Settings;
@@ -34,16 +33,16 @@ public final class ChipPlacer {
 
     private final Setup setup;
     private final Settings settings;
-    private final EdgeFeed edges;
+    private final TrafficPreview traffic;
 
-    private ChipPlacer(Setup setup, Settings settings, EdgeFeed edges) {
+    private ChipPlacer(Setup setup, Settings settings, TrafficPreview traffic) {
         this.setup = setup;
         this.settings = settings;
-        this.edges = edges;
+        this.traffic = traffic;
     }
 
-    public static List<PlacedChip> place(BusPlan plan, Settings settings, EdgeFeed edges) throws InputException {
-        ChipPlacer placer = new ChipPlacer(plan.setup(), settings, edges);
+    public static List<PlacedChip> place(BusPlan plan, Settings settings, TrafficPreview traffic) throws InputException {
+        ChipPlacer placer = new ChipPlacer(plan.setup(), settings, traffic);
         List<PlacedChip> placed = new ArrayList<>();
         long registers = 0;
         for (BusDecoders bus : plan.buses()) {
@@ -133,8 +132,7 @@ public final class ChipPlacer {
         MessageRules rules = new MessageRules(bus.context(Listener.NONE));
         I2cSegment segment = new I2cSegment(List.of(), rules, Listener.NONE);
         AddressTable log = rules.addresses();
-        edges.readStart(
-                bus.i2cDecoder(segment, null, Listener.NONE),
+        traffic.previewMessages(bus, segment,
                 () -> possible.stream().anyMatch(log::answers));
         List<Integer> used = log.usedAmong(possible);
         if (used.stream().noneMatch(log::answers) || ((used.get(0) ^ used.get(used.size() - 1)) & ~blocks) != 0) {
@@ -179,8 +177,7 @@ public final class ChipPlacer {
             return placed(bus, request, name, null, Math.max(1, request.chain()), List.of());
         }
         ChainCounter counter = new ChainCounter(input);
-        edges.readStart(
-                bus.spiDecoder(bus.chipClocking(input, name, input.latchedBits()), counter, null, Listener.NONE),
+        traffic.previewFrames(bus, bus.chipClocking(input, name, input.latchedBits()), counter,
                 () -> counter.frames() >= ENOUGH_FRAMES);
         int chain = counter.length();
         List<String> choices = chain == 1

@@ -2,6 +2,7 @@ package dev.buslint.run.plan;
 
 import dev.buslint.bus.detect.FoundBus;
 import dev.buslint.bus.spi.FrameAssembler;
+import dev.buslint.bus.spi.FrameLog;
 import dev.buslint.bus.spi.SpiDecoder;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Channel;
@@ -9,7 +10,6 @@ import dev.buslint.capture.InputException;
 import dev.buslint.chip.file.ChipFile;
 import dev.buslint.chip.suggest.ChipTrial;
 import dev.buslint.chip.suggest.TrafficSample;
-import dev.buslint.common.listen.Listener;
 import dev.buslint.edge.Capture;
 import dev.buslint.model.Bus;
 import dev.buslint.model.BusKind;
@@ -63,9 +63,9 @@ final class MosiTrial {
         BusPlan plan = BusPlan.of(capture, List.of(planned), settings, List.of());
         BusDecoders bus = plan.buses().get(0);
         TrafficSample sample = new TrafficSample();
-        FrameAssembler frames = new FrameAssembler(bus.context(sample), wiring, false);
+        FrameAssembler frames = new FrameAssembler(bus.context(sample), wiring.wordBits(), wiring.lsbFirst(), new FrameLog(sample));
         new EdgeFeed(capture, plan.setup().lines(), plan.thresholds())
-                .readStart(bus.spiDecoder(SpiDecoder.Clocking.of(wiring), frames, null, Listener.NONE), () -> true);
+                .readStart(bus.spiDecoder(SpiDecoder.Clocking.of(wiring), frames), () -> true);
         return ChipTrial.onSpi(new ChipFile(chip.chip(), chip.framing()), sample.frames(), plan.setup(), wiring)
                 .makesSense();
     }

@@ -1,4 +1,4 @@
-package dev.buslint.bus.spi;
+package dev.buslint.check.diagnosis;
 
 import dev.buslint.bus.signal.BusContext;
 import dev.buslint.bus.timing.Meter;
@@ -7,7 +7,7 @@ import dev.buslint.model.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** Counts how many of a data line's changes come just after the sampling edge, where the mode allows none. */
-final class DataPhase {
+final class LateChanges {
     private static final int FEWEST = 4;
 
     /** A change is just after the edge within this part of the half period. */
@@ -21,7 +21,7 @@ final class DataPhase {
     private long longestDelay;
     private long pending = Meter.NO_EDGE;
 
-    DataPhase(int part, long oneSample) {
+    LateChanges(int part, long oneSample) {
         this.part = part;
         this.oneSample = oneSample;
     }
@@ -65,7 +65,6 @@ final class DataPhase {
 
     /** A finding whose message goes on from how the line changes. */
     Finding finding(Rule rule, @Nullable String device, BusContext bus, int line, String rest) {
-
         return rule.at(
                 device,
                 firstLate,

@@ -1,17 +1,18 @@
-package dev.buslint.bus.spi;
+package dev.buslint.check.diagnosis;
 
 import dev.buslint.bus.signal.BusContext;
 import dev.buslint.bus.signal.BusLines;
+import dev.buslint.bus.spi.SpiDecoder;
 import dev.buslint.common.wording.English;
 import dev.buslint.model.Rule;
 
 /** Checks that the lines keep to the SPI mode: where the data changes, and where the clock rests. */
-final class ModeWatch {
+final class SpiModeRules {
     private final BusContext bus;
     private final SpiDecoder.Clocking clocking;
-    private final DataPhase out;
-    private final DataPhase in;
-    private final Minority idleLevels;
+    private final LateChanges out;
+    private final LateChanges in;
+    private final RarerKindFindings idleLevels;
     private long lastEdge;
     private long halfBefore;
     private boolean afterSample;
@@ -24,15 +25,14 @@ final class ModeWatch {
     /** The clock's level when the frame began, or -1 if that was not seen. */
     private int idleLevel = -1;
 
-    ModeWatch(BusContext bus, SpiDecoder.Clocking clocking) {
+    SpiModeRules(BusContext bus, SpiDecoder.Clocking clocking) {
         this.bus = bus;
         this.clocking = clocking;
         long oneSample = bus.thresholds().oneSample();
-        // A bit-banged master may change its data well before it takes the clock back, so MOSI gets the narrower
-        // window.
-        out = new DataPhase(3, oneSample);
-        in = new DataPhase(2, oneSample);
-        idleLevels = new Minority(bus.listener());
+        // A bit-banged master may change its data well before it takes the clock back, so MOSI's window is narrower.
+        out = new LateChanges(3, oneSample);
+        in = new LateChanges(2, oneSample);
+        idleLevels = new RarerKindFindings(bus.listener());
     }
 
     void select(long tick, int clockLevel) {
@@ -126,7 +126,7 @@ final class ModeWatch {
         }
         if (lines.reply() != BusLines.ABSENT && !misoMoved && frames > 0) {
             String level = misoLevel == 0 ? "low" : misoLevel == 1 ? "high" : "undriven";
-            bus.report(
+            new BusFindings(bus).raise(
                     Rule.SILENT_MISO,
                     firstSelect,
                     end,

@@ -1,4 +1,4 @@
-package dev.buslint.bus.spi;
+package dev.buslint.check.diagnosis;
 
 import dev.buslint.bus.signal.BusContext;
 import dev.buslint.common.listen.Listener;
@@ -7,7 +7,7 @@ import dev.buslint.model.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** Reports the bits of an SPI bus that are ambiguous or unknown, once for each frame. */
-final class SpiFaults {
+final class SpiBitRules {
     private final String bus;
     private final Listener listener;
 
@@ -29,7 +29,7 @@ final class SpiFaults {
         }
     }
 
-    SpiFaults(BusContext context) {
+    SpiBitRules(BusContext context) {
         bus = context.bus();
         listener = context.listener();
     }

@@ -1,4 +1,4 @@
-package dev.buslint.bus.spi;
+package dev.buslint.check.diagnosis;
 
 import dev.buslint.common.listen.Listener;
 import dev.buslint.model.Finding;
@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Sorts frames into two kinds, and raises the findings of whichever kind turns out to be the rarer. */
-final class Minority {
+final class RarerKindFindings {
     private static final int MOST_HELD = 256;
     private static final int CLEAR_LEAD = 16;
 
@@ -14,7 +14,7 @@ final class Minority {
     private final long[] counts = new long[2];
     private final List<List<Finding>> held = List.of(new ArrayList<>(), new ArrayList<>());
 
-    Minority(Listener listener) {
+    RarerKindFindings(Listener listener) {
         this.listener = listener;
     }
 

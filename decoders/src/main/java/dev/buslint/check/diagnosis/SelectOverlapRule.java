@@ -1,4 +1,4 @@
-package dev.buslint.bus.spi;
+package dev.buslint.check.diagnosis;
 
 import dev.buslint.bus.signal.BusContext;
 import dev.buslint.bus.signal.BusLines;
@@ -8,8 +8,9 @@ import dev.buslint.model.Rule;
 import java.util.StringJoiner;
 
 /** Finds clocks while two chip selects that share a MISO line are both asserted. */
-public final class SelectOverlap implements RowDecoder {
+public final class SelectOverlapRule implements RowDecoder {
     private final BusContext bus;
+    private final BusFindings findings;
     private final int clock;
     private final int selects;
     private final int activeHigh;
@@ -21,8 +22,9 @@ public final class SelectOverlap implements RowDecoder {
     private int involved;
 
     /** Takes masks: of the selects, and of those among them that are asserted when high. */
-    public SelectOverlap(BusContext bus, int selects, int activeHigh) {
+    public SelectOverlapRule(BusContext bus, int selects, int activeHigh) {
         this.bus = bus;
+        findings = new BusFindings(bus);
         this.selects = selects;
         this.activeHigh = activeHigh;
         clock = BusLines.mask(bus.lines().clock());
@@ -52,7 +54,7 @@ public final class SelectOverlap implements RowDecoder {
             for (int rest = involved; rest != 0; rest &= rest - 1) {
                 names.add(bus.nameOf(Integer.numberOfTrailingZeros(rest)));
             }
-            bus.report(
+            findings.raise(
                     Rule.SELECT_OVERLAP,
                     first,
                     last,
