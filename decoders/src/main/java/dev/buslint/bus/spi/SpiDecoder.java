@@ -69,7 +69,8 @@ public final class SpiDecoder implements RowDecoder {
     }
 
     /** Without {@code timing} nothing is measured. */
-    public SpiDecoder(BusContext bus, Clocking clocking, SpiBitTarget target, SpiObserver observer, @Nullable SpiTiming timing) {
+    public SpiDecoder(
+            BusContext bus, Clocking clocking, SpiBitTarget target, SpiObserver observer, @Nullable SpiTiming timing) {
         BusLines lines = bus.lines();
         clock = BusLines.mask(lines.clock());
         mosi = BusLines.mask(lines.data());

@@ -78,7 +78,9 @@ public final class SpiFrameRules implements SpiTarget {
                     + English.count(spare, "bit") + " into a word, while most frames are whole words";
             frames.hold(
                     PARTIAL,
-                    Rule.PARTIAL_WORD.at(null, frame.start(), frame.end(), message).inconclusiveIf(frame.doubtful()));
+                    Rule.PARTIAL_WORD
+                            .at(null, frame.start(), frame.end(), message)
+                            .inconclusiveIf(frame.doubtful()));
         }
     }
 

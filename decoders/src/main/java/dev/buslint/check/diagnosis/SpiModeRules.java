@@ -126,12 +126,13 @@ final class SpiModeRules {
         }
         if (lines.reply() != BusLines.ABSENT && !misoMoved && frames > 0) {
             String level = misoLevel == 0 ? "low" : misoLevel == 1 ? "high" : "undriven";
-            new BusFindings(bus).raise(
-                    Rule.SILENT_MISO,
-                    firstSelect,
-                    end,
-                    bus.nameOf(lines.reply()) + " stays " + level + " through " + English.count(frames, "frame")
-                            + " on " + bus.bus());
+            new BusFindings(bus)
+                    .raise(
+                            Rule.SILENT_MISO,
+                            firstSelect,
+                            end,
+                            bus.nameOf(lines.reply()) + " stays " + level + " through " + English.count(frames, "frame")
+                                    + " on " + bus.bus());
         }
     }
 }

@@ -48,14 +48,17 @@ final class SpiRun implements BusRun {
 
     /** Where frames enter that are words already. A run takes either this or its {@link #decoders}, once. */
     SpiTarget target() {
-        return chips.isEmpty() ? busTarget() : new SpiTargets(busTarget(), firstChip().target(followingChips()));
+        return chips.isEmpty()
+                ? busTarget()
+                : new SpiTargets(busTarget(), firstChip().target(followingChips()));
     }
 
     /** What takes the frames whether or not a chip does. */
     private SpiTarget busTarget() {
         BusContext context = bus.context(log);
-        SpiTarget target =
-                chips.isEmpty() ? new SpiTargets(frames, new SpiFrameRules(context, wiring.wordBits(), frames)) : frames;
+        SpiTarget target = chips.isEmpty()
+                ? new SpiTargets(frames, new SpiFrameRules(context, wiring.wordBits(), frames))
+                : frames;
         return wiring.cs() == null ? target : new SpiTargets(target, new CutFrameRule(context));
     }
 
@@ -77,7 +80,8 @@ final class SpiRun implements BusRun {
             return List.of(decoder(byChip, words(target())));
         } else if (chip == null) {
             // The chip reads the lines otherwise than the bus's words do, so it needs bytes of its own.
-            chip = new FrameAssembler(bus.context(Listener.NONE), Byte.SIZE, false, firstChip().target(followingChips()));
+            chip = new FrameAssembler(
+                    bus.context(Listener.NONE), Byte.SIZE, false, firstChip().target(followingChips()));
         }
         return sameEdge
                 ? List.of(decoder(byChip, new SpiBitTargets(words(busTarget()), chip)))
@@ -146,11 +150,6 @@ final class SpiRun implements BusRun {
 
     @Override
     public @Nullable BusSummary summary() {
-        return timing == null
-                ? null
-                : timing.summary(
-                        log.transfers(bus.bus().name()),
-                        List.of(),
-                        frames.commonest());
+        return timing == null ? null : timing.summary(log.transfers(bus.bus().name()), List.of(), frames.commonest());
     }
 }

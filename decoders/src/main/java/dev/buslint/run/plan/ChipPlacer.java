@@ -41,7 +41,8 @@ public final class ChipPlacer {
         this.traffic = traffic;
     }
 
-    public static List<PlacedChip> place(BusPlan plan, Settings settings, TrafficPreview traffic) throws InputException {
+    public static List<PlacedChip> place(BusPlan plan, Settings settings, TrafficPreview traffic)
+            throws InputException {
         ChipPlacer placer = new ChipPlacer(plan.setup(), settings, traffic);
         List<PlacedChip> placed = new ArrayList<>();
         long registers = 0;
@@ -177,7 +178,10 @@ public final class ChipPlacer {
             return placed(bus, request, name, null, Math.max(1, request.chain()), List.of());
         }
         ChainCounter counter = new ChainCounter(input);
-        traffic.previewFrames(bus, bus.chipClocking(input, name, input.latchedBits()), counter,
+        traffic.previewFrames(
+                bus,
+                bus.chipClocking(input, name, input.latchedBits()),
+                counter,
                 () -> counter.frames() >= ENOUGH_FRAMES);
         int chain = counter.length();
         List<String> choices = chain == 1

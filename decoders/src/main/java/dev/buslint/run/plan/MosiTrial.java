@@ -63,7 +63,8 @@ final class MosiTrial {
         BusPlan plan = BusPlan.of(capture, List.of(planned), settings, List.of());
         BusDecoders bus = plan.buses().get(0);
         TrafficSample sample = new TrafficSample();
-        FrameAssembler frames = new FrameAssembler(bus.context(sample), wiring.wordBits(), wiring.lsbFirst(), new FrameLog(sample));
+        FrameAssembler frames =
+                new FrameAssembler(bus.context(sample), wiring.wordBits(), wiring.lsbFirst(), new FrameLog(sample));
         new EdgeFeed(capture, plan.setup().lines(), plan.thresholds())
                 .readStart(bus.spiDecoder(SpiDecoder.Clocking.of(wiring), frames), () -> true);
         return ChipTrial.onSpi(new ChipFile(chip.chip(), chip.framing()), sample.frames(), plan.setup(), wiring)
