@@ -133,8 +133,7 @@ public final class ChipPlacer {
         MessageRules rules = new MessageRules(bus.context(Listener.NONE));
         I2cSegment segment = new I2cSegment(List.of(), rules, Listener.NONE);
         AddressTable log = rules.addresses();
-        traffic.previewMessages(bus, segment,
-                () -> possible.stream().anyMatch(log::answers));
+        traffic.previewMessages(bus, segment, () -> possible.stream().anyMatch(log::answers));
         List<Integer> used = log.usedAmong(possible);
         if (used.stream().noneMatch(log::answers) || ((used.get(0) ^ used.get(used.size() - 1)) & ~blocks) != 0) {
             throw new InputException(
