@@ -106,19 +106,23 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
         return shown;
     }
 
-    /** A parameter names the edges of mode 0 with an active-low select. */
+    /** A parameter names the SPI edges of mode 0 with an active-low select, so this names those of the bus. */
     private static String span(Parameter parameter, BusSummary bus) {
-        String span = parameter.span().replace("DIN", "MOSI");
-        if (bus.bus().wiring() instanceof BusHint.Spi spi) {
-            boolean isPulse = parameter == Parameter.CLOCK_HIGH || parameter == Parameter.CLOCK_LOW;
-            if (!isPulse && (spi.mode() == 1 || spi.mode() == 2)) {
-                span = span.replace("CLK rise", "CLK fall");
-            }
-            if (spi.csActiveHigh()) {
-                span = span.replace("CS fall", "CS assertion").replace("CS rise", "CS release");
-            }
+        if (!(bus.bus().wiring() instanceof BusHint.Spi spi)) {
+            return parameter.span();
         }
-        return span;
+        String sample = spi.mode() == 1 || spi.mode() == 2 ? "CLK fall" : "CLK rise";
+        String select = spi.csActiveHigh() ? "CS assertion" : "CS fall";
+        String release = spi.csActiveHigh() ? "CS release" : "CS rise";
+        return switch (parameter) {
+            case CLOCK_PERIOD, F_CLK -> sample + " to the next " + sample;
+            case SELECT_SETUP -> select + " to the first " + sample;
+            case SELECT_HOLD -> "last " + sample + " to " + release;
+            case INPUT_SETUP -> "MOSI change to " + sample;
+            case INPUT_HOLD -> sample + " to the next MOSI change";
+            case SELECT_IDLE -> release + " to " + select;
+            default -> parameter.span();
+        };
     }
 
     private static String name(Parameter parameter) {

@@ -28,9 +28,6 @@ public record ListedFinding(FindingGroup group, List<FindingGroup> effects) {
             Rule.UNKNOWN_POINTER.id(),
             Rule.INCOMPLETE_REGISTER.id());
 
-    /** Such as {@code 3 bits} or {@code 1.5 µs}, but no address or value. */
-    private static final String QUANTITY = "\\b\\d[\\d.]* \\p{L}+";
-
     /** A message and where it first applied. */
     public record Example(long start, String message) {}
 
@@ -67,7 +64,7 @@ public record ListedFinding(FindingGroup group, List<FindingGroup> effects) {
                 : first.remedy();
     }
 
-    /** Each message of a group that differs in more than its counts and times. A limit's worst violation stands for all. */
+    /** The first message on each topic of a group. A limit's worst violation stands for all. */
     public static List<Example> examples(CaptureResult result, FindingGroup group) {
         Finding first = group.first();
         Violation violation = first.violation();
@@ -76,8 +73,7 @@ public record ListedFinding(FindingGroup group, List<FindingGroup> effects) {
         }
         Map<String, Example> examples = new LinkedHashMap<>();
         for (Finding finding : group.examples()) {
-            String kind = group.count() == 1 ? "" : finding.message().replaceAll(QUANTITY, "");
-            examples.putIfAbsent(kind, new Example(finding.start(), finding.message()));
+            examples.putIfAbsent(finding.topic(), new Example(finding.start(), finding.message()));
         }
         return new ArrayList<>(examples.values());
     }

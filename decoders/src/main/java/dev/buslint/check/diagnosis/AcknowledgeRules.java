@@ -38,20 +38,20 @@ final class AcknowledgeRules {
         }
         boolean doubtful = message.doubtful() || (after > 0 && data.doubtful(after - 1));
         if (after < data.size()) {
-            findings.raiseUnlessDoubted(
-                    Rule.NACK_IGNORED,
-                    data.start(after),
-                    message.end(),
-                    doubtful,
-                    "the master goes on to " + (message.read() ? "read " : "write ")
-                            + English.count(data.size() - after, "byte") + " after a NACK from "
-                            + Hex.address(message.address()));
+            String address = Hex.address(message.address());
+            String verb = message.read() ? "read " : "write ";
+            String text = "the master goes on to " + verb + English.count(data.size() - after, "byte")
+                    + " after a NACK from " + address;
+            findings.raise(Rule.NACK_IGNORED
+                    .at(null, data.start(after), message.end(), text)
+                    .about(verb + address)
+                    .inconclusiveIf(doubtful));
         } else if (after > 0 && !message.read() && !message.acked(after - 1) && !doubtful) {
-            findings.raise(
-                    Rule.DATA_NACK,
-                    data.start(after - 1),
-                    data.end(after - 1),
-                    Hex.address(message.address()) + " takes its address, but refuses byte " + after + " of a write");
+            String address = Hex.address(message.address());
+            String text = address + " takes its address, but refuses byte " + after + " of a write";
+            findings.raise(Rule.DATA_NACK
+                    .at(null, data.start(after - 1), data.end(after - 1), text)
+                    .about(address));
         }
     }
 

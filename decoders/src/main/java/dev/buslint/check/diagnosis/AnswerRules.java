@@ -30,12 +30,14 @@ final class AnswerRules {
             String when = use.answers()
                     ? findings.time(answer.start() - use.lastAnswerEnd) + " after its last message"
                     : findings.time(answer.start() - use.rowStart) + " after the first";
-            findings.raise(
-                    Rule.POLLING,
-                    use.rowStart,
-                    answer.addressEnd(),
-                    Hex.address(use.address()) + " refuses " + English.count(use.nacksInARow, "poll")
-                            + " and then answers, " + when);
+            findings.raise(Rule.POLLING
+                    .at(
+                            null,
+                            use.rowStart,
+                            answer.addressEnd(),
+                            Hex.address(use.address()) + " refuses " + English.count(use.nacksInARow, "poll")
+                                    + " and then answers, " + when)
+                    .about(Hex.address(use.address()) + use.answers()));
         }
     }
 

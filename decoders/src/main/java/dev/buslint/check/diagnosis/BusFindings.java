@@ -19,7 +19,7 @@ final class BusFindings {
 
     /** For a case that calls for more exact advice than its rule's. */
     void raise(Rule rule, long start, long end, String message, String remedy) {
-        raise(new Finding(rule.id(), rule.severity(), null, start, end, message, remedy));
+        raise(rule.at(null, start, end, message).withRemedy(remedy));
     }
 
     /** The finding is inconclusive if what it rests on is {@code doubtful}. */

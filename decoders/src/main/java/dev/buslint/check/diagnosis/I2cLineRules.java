@@ -27,17 +27,20 @@ public final class I2cLineRules implements I2cLineObserver {
     @Override
     public void fragment(Fragment fragment) {
         if (fragment instanceof Fragment.PartialByte part) {
-            findings.raiseUnlessDoubted(Rule.PARTIAL_BYTE, part.start(), part.end(), part.doubtful(), describe(part));
+            OpenMessage message = part.message();
+            findings.raise(Rule.PARTIAL_BYTE
+                    .at(null, part.start(), part.end(), describe(part))
+                    .about(part.ending() + " " + part.clocked() + (message.hasAddress() ? message.address() : ""))
+                    .inconclusiveIf(part.doubtful()));
         } else if (fragment instanceof Fragment.SkippedClocks skipped) {
             boolean early = skipped.beforeFirstStart();
-            findings.raise(
-                    early ? Rule.TRUNCATED : Rule.STRAY_CLOCKS,
-                    skipped.start(),
-                    skipped.end(),
-                    skipped.clocks() + " clocks on " + findings.busName()
-                            + (early
-                                    ? " come before any START and were skipped"
-                                    : " lie outside any message and were not decoded"));
+            String what = " clocks on " + findings.busName()
+                    + (early
+                            ? " come before any START and were skipped"
+                            : " lie outside any message and were not decoded");
+            Rule rule = early ? Rule.TRUNCATED : Rule.STRAY_CLOCKS;
+            findings.raise(rule.at(null, skipped.start(), skipped.end(), skipped.clocks() + what)
+                    .about(what));
         }
     }
 
@@ -99,12 +102,9 @@ public final class I2cLineRules implements I2cLineObserver {
 
     @Override
     public void powerChanged(long start, long end, long crossings) {
-        findings.raise(
-                Rule.POWER,
-                start,
-                end,
-                "the lines of " + findings.busName() + " cross the threshold out of order "
-                        + (crossings == 1 ? "once" : crossings + " times") + ", as when their power comes or goes");
+        String message = "the lines of " + findings.busName() + " cross the threshold out of order "
+                + (crossings == 1 ? "once" : crossings + " times") + ", as when their power comes or goes";
+        findings.raise(Rule.POWER.at(null, start, end, message).about(findings.busName() + (crossings == 1)));
     }
 
     @Override

@@ -96,12 +96,11 @@ final class ScanRules {
         String result = answers.isEmpty()
                 ? "none answers"
                 : AddressText.list(answers) + (answers.size() == 1 ? " answers" : " answer");
-        findings.raise(
-                Rule.SCAN,
-                first.start,
-                last.end,
-                "a scan tries " + run.size() + " addresses from " + Hex.address(first.use.address()) + " to "
-                        + Hex.address(last.use.address()) + "; " + result,
-                answers.isEmpty() ? NOTHING_FOUND : Rule.SCAN.remedy());
+        String topic = " addresses from " + Hex.address(first.use.address()) + " to " + Hex.address(last.use.address())
+                + "; " + result;
+        findings.raise(Rule.SCAN
+                .at(null, first.start, last.end, "a scan tries " + run.size() + topic)
+                .about(topic)
+                .withRemedy(answers.isEmpty() ? NOTHING_FOUND : Rule.SCAN.remedy()));
     }
 }

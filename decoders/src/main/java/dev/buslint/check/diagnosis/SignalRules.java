@@ -6,7 +6,6 @@ import dev.buslint.bus.signal.SignalObserver;
 import dev.buslint.bus.signal.TickThresholds;
 import dev.buslint.capture.Time;
 import dev.buslint.common.listen.Listener;
-import dev.buslint.model.Finding;
 import dev.buslint.model.Rule;
 import dev.buslint.model.Setup;
 
@@ -45,28 +44,31 @@ public final class SignalRules implements SignalObserver {
             case AFTER_STRETCH -> "after a stretch, as when the master does not wait for " + clock + " to rise";
             case ALONE -> "which no fast clock explains";
         };
-        listener.event(new Finding(
-                Rule.RUNT.id(),
-                Rule.RUNT.severity(),
-                null,
-                runt.start(),
-                runt.end(),
-                clock + " has a " + (runt.high() ? "high" : "low") + " pulse of " + setup.time(runt.width())
-                        + " among pulses of " + setup.time(runt.others()) + ", " + where + "; "
-                        + glitchOption(runt.widest()),
-                runt.position() == Runt.Position.AFTER_STRETCH
-                        ? "Use a master that supports clock stretching, or slow the clock until the device no longer stretches it."
-                        : Rule.RUNT.remedy()));
+        listener.event(Rule.RUNT
+                .at(
+                        null,
+                        runt.start(),
+                        runt.end(),
+                        clock + " has a " + (runt.high() ? "high" : "low") + " pulse of " + setup.time(runt.width())
+                                + " among pulses of " + setup.time(runt.others()) + ", " + where + "; "
+                                + glitchOption(runt.widest()))
+                .about(clock + runt.high() + where + glitchOption(runt.widest()))
+                .withRemedy(
+                        runt.position() == Runt.Position.AFTER_STRETCH
+                                ? "Use a master that supports clock stretching, or slow the clock until the device no longer stretches it."
+                                : Rule.RUNT.remedy()));
     }
 
     @Override
     public void selectRunt(long start, long end) {
-        listener.event(Rule.RUNT.at(
-                null,
-                start,
-                end,
-                nameOf(lines.select()) + " is released for " + setup.time(end - start)
-                        + " inside a word, which splits the frame; " + glitchOption(end - start)));
+        listener.event(Rule.RUNT
+                .at(
+                        null,
+                        start,
+                        end,
+                        nameOf(lines.select()) + " is released for " + setup.time(end - start)
+                                + " inside a word, which splits the frame; " + glitchOption(end - start))
+                .about(nameOf(lines.select()) + glitchOption(end - start)));
     }
 
     private String glitchOption(long ticks) {
@@ -85,7 +87,10 @@ public final class SignalRules implements SignalObserver {
                             ? " was ignored, but at this resolution it may be too long for a " + filter + " filter"
                             : " was ignored, as a " + filter + " filter would");
         }
-        listener.event(Rule.GLITCH.at(null, start, end, description).inconclusiveIf(mayBeLonger));
+        listener.event(Rule.GLITCH
+                .at(null, start, end, description)
+                .about(nameOf(line))
+                .inconclusiveIf(mayBeLonger));
     }
 
     @Override

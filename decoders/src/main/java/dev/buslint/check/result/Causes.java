@@ -3,75 +3,127 @@ package dev.buslint.check.result;
 import dev.buslint.check.policy.Policy;
 import dev.buslint.model.Finding;
 import dev.buslint.model.FindingGroup;
+import dev.buslint.model.Parameter;
 import dev.buslint.model.Rule;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Orders the findings so that each likely cause leads, with what follows from it right behind. */
 final class Causes {
+    private static final Rule[] FRAME_RULES = {Rule.SHORT_FRAME, Rule.LONG_FRAME, Rule.EMPTY_FRAME, Rule.UNLATCHED};
+    private static final Rule[] DISPLAY_LEFT = {Rule.LEFT_IN_TEST, Rule.LEFT_IN_SHUTDOWN};
+    private static final Rule[] COMMAND_RULES = {
+        Rule.UNKNOWN_COMMAND, Rule.INCOMPLETE_COMMAND, Rule.EXCESS_BYTES, Rule.NOT_ENABLED, Rule.TOO_SOON
+    };
+    private static final Rule[] REGISTER_RULES = {
+        Rule.RESERVED,
+        Rule.MUST_BE_ZERO,
+        Rule.READBACK,
+        Rule.UNKNOWN_REGISTER,
+        Rule.READ_ONLY,
+        Rule.UNKNOWN_POINTER,
+        Rule.INCOMPLETE_REGISTER,
+        Rule.EXCESS_REGISTER_BYTES,
+        Rule.REGISTER_NOTE,
+        Rule.FORBIDDEN_VALUE
+    };
+
     /** The most basic first: a finding follows from the first that explains it. */
     private static final List<Cause> CAUSES = List.of(
-            anywhere(
-                    Rule.SWAPPED_LINES,
-                    "i2c.partial-byte",
-                    "i2c.stray-clocks",
-                    "i2c.last-read-acked",
-                    "i2c.sda-stuck",
-                    "i2c.no-answer",
-                    "i2c.nack",
-                    "i2c.nack-ignored",
-                    "bus.no-traffic",
-                    "device.no-",
-                    "signal.runt"),
-            anywhere(Rule.LEVEL, "bus.no-traffic", "device.no-traffic"),
-            inPlace(
-                    Rule.RUNT,
-                    "frame.",
-                    "spi.partial-word",
-                    "spi.ambiguous-bit",
-                    "signal.undersampled",
-                    "register.",
-                    "timing.",
-                    "i2c.partial-byte"),
-            inPlace(Rule.LAST_READ_ACKED, "i2c.sda-stuck", "capture.truncated", "timing.tHIGH"),
-            anywhere(Rule.NOT_SELECTED, "bus.no-traffic", "frame.empty"),
-            anywhere(Rule.EMPTY_FRAME, "bus.no-traffic"),
-            anywhere(Rule.SDA_STUCK, "bus.no-traffic", "device.no-traffic", "capture.truncated", "i2c.stray-clocks"),
-            inPlace(Rule.SCL_STUCK, "capture.truncated", "timing.tLOW"),
-            anywhere(Rule.POWER, "bus.no-traffic"),
-            anywhere(Rule.ADDRESS_SHIFTED, "device.no-traffic", "i2c.no-answer", "i2c.nack"),
-            anywhere(Rule.NO_ANSWER, "i2c.nack", "i2c.nack-ignored"),
-            anywhere(Rule.STOPS_ANSWERING, "i2c.nack"),
-            anywhere(Rule.SCAN, "i2c.nack").andInPlace("i2c.general-call"),
-            anywhere(Rule.POLLING, "i2c.nack"),
-            anywhere(Rule.NACK_IGNORED, "i2c.nack"),
-            anywhere(
-                    Rule.WRONG_MODE,
-                    "spi.ambiguous-bit",
-                    "register.",
-                    "command.",
-                    "device.no-effect",
-                    "display.left-",
-                    "timing.tDH",
-                    "timing.tDS"),
-            anywhere(Rule.UNLATCHED, "capture.truncated", "device.no-traffic"),
-            anywhere(Rule.NO_EFFECT, "display.left-"),
-            anywhere(Rule.WRONG_PART, "register.readback", "register.unknown", "command.unknown"),
-            inPlace(Rule.IDLE_LEVEL, "spi.partial-word", "frame."),
-            anywhere(
-                    Rule.UNDERSAMPLED, "spi.ambiguous-bit", "spi.partial-word", "i2c.partial-byte", "i2c.stray-clocks"),
-            inPlace(Rule.STRETCH, "timing.tLOW:SEXT", "i2c.partial-byte"),
-            anywhere(Rule.PARTIAL_BYTE, "i2c.stray-clocks"));
+            new Cause(Rule.SWAPPED_LINES)
+                    .anywhere(
+                            Rule.PARTIAL_BYTE,
+                            Rule.STRAY_CLOCKS,
+                            Rule.LAST_READ_ACKED,
+                            Rule.SDA_STUCK,
+                            Rule.NO_ANSWER,
+                            Rule.NACK,
+                            Rule.NACK_IGNORED)
+                    .anywhere(
+                            Rule.NO_BUS_TRAFFIC,
+                            Rule.NO_DEVICE_TRAFFIC,
+                            Rule.NO_ACK,
+                            Rule.NO_CHAIN,
+                            Rule.NO_EFFECT,
+                            Rule.RUNT),
+            new Cause(Rule.LEVEL).anywhere(Rule.NO_BUS_TRAFFIC, Rule.NO_DEVICE_TRAFFIC),
+            new Cause(Rule.RUNT)
+                    .inPlace(FRAME_RULES)
+                    .inPlace(REGISTER_RULES)
+                    .inPlace(Rule.PARTIAL_WORD, Rule.AMBIGUOUS_BIT, Rule.UNDERSAMPLED, Rule.PARTIAL_BYTE)
+                    .inPlace(Parameter.values()),
+            new Cause(Rule.LAST_READ_ACKED)
+                    .inPlace(Rule.SDA_STUCK, Rule.TRUNCATED)
+                    .inPlace(Parameter.HIGH),
+            new Cause(Rule.NOT_SELECTED).anywhere(Rule.NO_BUS_TRAFFIC, Rule.EMPTY_FRAME),
+            new Cause(Rule.EMPTY_FRAME).anywhere(Rule.NO_BUS_TRAFFIC),
+            new Cause(Rule.SDA_STUCK)
+                    .anywhere(Rule.NO_BUS_TRAFFIC, Rule.NO_DEVICE_TRAFFIC, Rule.TRUNCATED, Rule.STRAY_CLOCKS),
+            new Cause(Rule.SCL_STUCK).inPlace(Rule.TRUNCATED).inPlace(Parameter.LOW),
+            new Cause(Rule.POWER).anywhere(Rule.NO_BUS_TRAFFIC),
+            new Cause(Rule.ADDRESS_SHIFTED).anywhere(Rule.NO_DEVICE_TRAFFIC, Rule.NO_ANSWER, Rule.NACK),
+            new Cause(Rule.NO_ANSWER).anywhere(Rule.NACK, Rule.NACK_IGNORED),
+            new Cause(Rule.STOPS_ANSWERING).anywhere(Rule.NACK),
+            new Cause(Rule.SCAN).anywhere(Rule.NACK).inPlace(Rule.GENERAL_CALL),
+            new Cause(Rule.POLLING).anywhere(Rule.NACK),
+            new Cause(Rule.NACK_IGNORED).anywhere(Rule.NACK),
+            new Cause(Rule.WRONG_MODE)
+                    .anywhere(REGISTER_RULES)
+                    .anywhere(COMMAND_RULES)
+                    .anywhere(DISPLAY_LEFT)
+                    .anywhere(Rule.AMBIGUOUS_BIT, Rule.NO_EFFECT)
+                    .anywhere(Parameter.INPUT_HOLD, Parameter.INPUT_SETUP),
+            new Cause(Rule.UNLATCHED).anywhere(Rule.TRUNCATED, Rule.NO_DEVICE_TRAFFIC),
+            new Cause(Rule.NO_EFFECT).anywhere(DISPLAY_LEFT),
+            new Cause(Rule.WRONG_PART).anywhere(Rule.READBACK, Rule.UNKNOWN_REGISTER, Rule.UNKNOWN_COMMAND),
+            new Cause(Rule.IDLE_LEVEL).inPlace(Rule.PARTIAL_WORD).inPlace(FRAME_RULES),
+            new Cause(Rule.UNDERSAMPLED)
+                    .anywhere(Rule.AMBIGUOUS_BIT, Rule.PARTIAL_WORD, Rule.PARTIAL_BYTE, Rule.STRAY_CLOCKS),
+            new Cause(Rule.STRETCH).inPlace(Parameter.LOW_EXTENSION).inPlace(Rule.PARTIAL_BYTE),
+            new Cause(Rule.PARTIAL_BYTE).anywhere(Rule.STRAY_CLOCKS));
 
-    /**
-     * What a rule explains: rules by their whole name, or by a beginning that ends in a dot or a hyphen.
-     *
-     * @param anywhere what it explains in the whole capture
-     * @param inPlace what it explains only where the two overlap in time
-     */
-    private record Cause(Rule rule, List<String> anywhere, List<String> inPlace) {
-        Cause andInPlace(String... effects) {
-            return new Cause(rule, anywhere, List.of(effects));
+    /** A rule, with the rules and limits whose findings it explains. */
+    private static final class Cause {
+        private final Rule rule;
+        private final Set<String> anywhere = new HashSet<>();
+        private final Set<String> inPlace = new HashSet<>();
+
+        Cause(Rule rule) {
+            this.rule = rule;
+        }
+
+        /** It explains these in the whole capture. */
+        Cause anywhere(Rule... effects) {
+            return add(anywhere, effects);
+        }
+
+        Cause anywhere(Parameter... effects) {
+            return add(anywhere, effects);
+        }
+
+        /** It explains these only where the two overlap in time. */
+        Cause inPlace(Rule... effects) {
+            return add(inPlace, effects);
+        }
+
+        Cause inPlace(Parameter... effects) {
+            return add(inPlace, effects);
+        }
+
+        private Cause add(Set<String> ids, Rule[] effects) {
+            for (Rule effect : effects) {
+                ids.add(effect.id());
+            }
+            return this;
+        }
+
+        private Cause add(Set<String> ids, Parameter[] effects) {
+            for (Parameter effect : effects) {
+                ids.add(effect.rule());
+            }
+            return this;
         }
 
         boolean explains(FindingGroup cause, FindingGroup effect) {
@@ -80,15 +132,7 @@ final class Causes {
             if (device != null && first.device() != null && !Policy.names(device, first.device())) {
                 return false;
             }
-            return names(anywhere, first.rule()) || (names(inPlace, first.rule()) && overlapsAll(cause, effect));
-        }
-
-        private static boolean names(List<String> names, String rule) {
-            boolean named = false;
-            for (String name : names) {
-                named |= (name.endsWith(".") || name.endsWith("-")) ? rule.startsWith(name) : rule.equals(name);
-            }
-            return named;
+            return anywhere.contains(first.rule()) || (inPlace.contains(first.rule()) && overlapsAll(cause, effect));
         }
 
         private static boolean overlapsAll(FindingGroup cause, FindingGroup effect) {
@@ -104,21 +148,13 @@ final class Causes {
 
     private Causes() {}
 
-    private static Cause anywhere(Rule rule, String... effects) {
-        return new Cause(rule, List.of(effects), List.of());
-    }
-
-    private static Cause inPlace(Rule rule, String... effects) {
-        return new Cause(rule, List.of(), List.of(effects));
-    }
-
     /** The gravest first, counting what follows from each; and the waived ones last. */
     static List<FindingGroup> ordered(List<FindingGroup> groups) {
         List<List<FindingGroup>> families = new ArrayList<>();
         List<FindingGroup> left = new ArrayList<>(groups);
         for (Cause cause : groups.size() > 1 ? CAUSES : List.<Cause>of()) {
             for (FindingGroup group : groups) {
-                if (group.first().rule().equals(cause.rule().id())
+                if (group.first().rule().equals(cause.rule.id())
                         && group.waiver() == null
                         && !group.first().inconclusive()
                         && take(group, left)) {
@@ -150,13 +186,7 @@ final class Causes {
                 while (place > 1 && rank(List.of(family.get(place - 1))) > rank(List.of(effect))) {
                     place--;
                 }
-                family.add(
-                        place,
-                        new FindingGroup(
-                                effect.count(),
-                                effect.examples(),
-                                null,
-                                cause.rule().id()));
+                family.add(place, new FindingGroup(effect.count(), effect.examples(), null, cause.rule.id()));
             }
         }
         return family;

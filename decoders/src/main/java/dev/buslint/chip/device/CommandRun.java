@@ -181,7 +181,8 @@ public final class CommandRun {
                     finding.message(),
                     finding.remedy(),
                     null,
-                    finding.inconclusive()));
+                    finding.inconclusive(),
+                    finding.topic()));
         }
         findings.clear();
         reported = true;

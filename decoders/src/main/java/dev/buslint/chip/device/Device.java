@@ -288,7 +288,13 @@ public final class Device {
     }
 
     public void report(Rule rule, Span span, boolean doubtful, String message) {
-        listener.event(rule.at(name, span.start(), span.end(), message).inconclusiveIf(doubtful));
+        report(rule, span, doubtful, message, message);
+    }
+
+    /** For a message with counts or times in it; see {@link Finding#topic}. */
+    public void report(Rule rule, Span span, boolean doubtful, String message, String topic) {
+        listener.event(
+                rule.at(name, span.start(), span.end(), message).about(topic).inconclusiveIf(doubtful));
     }
 
     /** Tells the listener what an access has changed. */

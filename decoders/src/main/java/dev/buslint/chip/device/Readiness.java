@@ -95,6 +95,7 @@ public final class Readiness {
                                 tick,
                                 what + " comes " + placement.header().tick().times(waited) + " after " + delayAfter
                                         + ", which needs " + delay)
+                        .about(what + " after " + delayAfter)
                         .inconclusiveIf(doubtful || waited > ticks(delay)[1]);
     }
 }

@@ -4,6 +4,7 @@ import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.Placement;
 import dev.buslint.common.listen.Listener;
+import dev.buslint.model.Finding;
 import dev.buslint.model.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,13 @@ public abstract class ChipInterface {
     }
 
     final void report(Rule rule, long start, long end, boolean doubtful, String message) {
-        listener.event(rule.at(placement.name(), start, end, message).inconclusiveIf(doubtful));
+        report(rule, start, end, doubtful, message, message);
+    }
+
+    /** For a message with counts or times in it; see {@link Finding#topic}. */
+    final void report(Rule rule, long start, long end, boolean doubtful, String message, String topic) {
+        listener.event(
+                rule.at(placement.name(), start, end, message).about(topic).inconclusiveIf(doubtful));
     }
 
     /** Traffic that may have been for this chip was misread, or went unseen. */

@@ -184,7 +184,8 @@ final class I2cChip extends ChipInterface implements I2cTarget {
                     data.end(index),
                     doubtful,
                     placement.name() + " did not acknowledge byte " + (message.offset() + index + 1) + " of a write, "
-                            + Hex.of(value, Byte.SIZE));
+                            + Hex.of(value, Byte.SIZE),
+                    Hex.of(value, Byte.SIZE));
             bytes.refused(new BusByte(value, BusByte.Kind.FROM_HOST, doubtful, data.start(index), data.end(index), -1));
         }
         if (refusing && doubtful && index < data.size() - 1) {

@@ -109,7 +109,8 @@ final class MemoryCursor {
                 span,
                 addressInDoubt,
                 "a write of " + length + " bytes at " + Hex.address(first) + " runs past the end of its " + page
-                        + "-byte page, and wraps to " + Hex.address(address));
+                        + "-byte page, and wraps to " + Hex.address(address),
+                Hex.address(first));
     }
 
     private void compare(List<BusByte> run) {

@@ -78,12 +78,14 @@ final class MemoryTarget implements ByteTarget {
             device.readiness().busy(tick, writeTime, "a write");
         }
         if (isWrite && ending == Ending.RESTART) {
-            device.event(Rule.NOT_STORED.at(
-                    device.name(),
-                    bytes.get(0).start(),
-                    tick,
-                    "a write of " + English.count(bytes.size(), "byte")
-                            + " ends with a repeated START, so it is not stored"));
+            device.event(Rule.NOT_STORED
+                    .at(
+                            device.name(),
+                            bytes.get(0).start(),
+                            tick,
+                            "a write of " + English.count(bytes.size(), "byte")
+                                    + " ends with a repeated START, so it is not stored")
+                    .about("repeated START"));
             memory.doubt(Math.max(0, cursor.address()), bytes.size());
             cursor.doubt(Doubt.UNSEEN);
             bytes.clear();

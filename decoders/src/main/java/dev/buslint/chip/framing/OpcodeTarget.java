@@ -305,7 +305,8 @@ final class OpcodeTarget implements ByteTarget {
                         tick,
                         current.mayBeAnother(),
                         current.command().name() + " lacks " + arguments.missing() + " of its "
-                                + English.count(current.command().arguments().bytes(), "argument byte"));
+                                + English.count(current.command().arguments().bytes(), "argument byte"),
+                        current.command().name());
             }
         } else if (current != null && isReply) {
             payload.finish(current, tick, ending);
@@ -321,7 +322,11 @@ final class OpcodeTarget implements ByteTarget {
     }
 
     private void incomplete(long tick, boolean inDoubt, String message) {
-        device.report(Rule.INCOMPLETE_COMMAND, new Span(start, tick, Doubt.NONE), doubtful || inDoubt, message);
+        incomplete(tick, inDoubt, message, message);
+    }
+
+    private void incomplete(long tick, boolean inDoubt, String message, String topic) {
+        device.report(Rule.INCOMPLETE_COMMAND, new Span(start, tick, Doubt.NONE), doubtful || inDoubt, message, topic);
     }
 
     private void endCommand(CommandRun current, long tick, Ending ending) {
@@ -337,11 +342,14 @@ final class OpcodeTarget implements ByteTarget {
         if (lacksData && !cutOff) {
             incomplete(tick, current.mayBeAnother(), command.name() + " comes with no data");
         } else if (excess > 0 && !command.multiLane()) {
-            device.event(Rule.EXCESS_BYTES.at(
-                    device.name(),
-                    start,
-                    tick,
-                    command.name() + " is followed by " + English.count(excess, "byte") + " that it does not take"));
+            device.event(Rule.EXCESS_BYTES
+                    .at(
+                            device.name(),
+                            start,
+                            tick,
+                            command.name() + " is followed by " + English.count(excess, "byte")
+                                    + " that it does not take")
+                    .about(command.name()));
         }
         if (command.multiLane() && writes) {
             device.doubt(Doubt.ADDRESS, tick);

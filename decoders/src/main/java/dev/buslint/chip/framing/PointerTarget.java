@@ -108,12 +108,14 @@ final class PointerTarget implements ByteTarget {
                                             + ", as at power-up")));
         }
         if (excess > 0) {
-            device.event(Rule.EXCESS_REGISTER_BYTES.at(
-                    device.name(),
-                    start,
-                    tick,
-                    "the chip moves one register in a transfer, and this one goes on for "
-                            + English.count(excess, "byte")));
+            device.event(Rule.EXCESS_REGISTER_BYTES
+                    .at(
+                            device.name(),
+                            start,
+                            tick,
+                            "the chip moves one register in a transfer, and this one goes on for "
+                                    + English.count(excess, "byte"))
+                    .about("excess"));
             if (!replies) {
                 device.doubt(Doubt.ADDRESS, tick);
             }

@@ -193,7 +193,8 @@ final class RegisterCursor {
                     new Span(start, tick, Doubt.NONE),
                     addressInDoubt,
                     "only " + gatheredBits + " of the " + cut.part().width() + " bits at " + Hex.address(address)
-                            + " were transferred");
+                            + " were transferred",
+                    Hex.address(address));
         }
         if (!isRead && register != null) {
             device.setUnknown(register, tick);
