@@ -5,10 +5,15 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.buslint.model.Finding;
+import dev.buslint.model.Rule;
+import dev.buslint.output.BusSection;
+import dev.buslint.output.ListedFinding;
 import dev.buslint.samples.Outside;
 import java.io.File;
 import java.io.IOException;
@@ -83,6 +88,37 @@ class ArchitectureTest {
                         "dev.buslint.chip.file",
                         "dev.buslint.chip.device",
                         "dev.buslint.chip.framing")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void busDecodersRaiseNoRule() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.buslint.bus.i2c", "dev.buslint.bus.spi", "dev.buslint.bus.signal")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Rule.class, Finding.class)
+                .check(PRODUCT);
+    }
+
+    /** A finding's words may change freely, and a rule is known by its constant, never by a part of its name. */
+    @Test
+    void nothingThatJudgesOrListsFindingsSearchesText() {
+        Set<String> searches =
+                Set.of("startsWith", "endsWith", "contains", "indexOf", "matches", "replace", "replaceAll");
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.buslint.check.diagnosis", "dev.buslint.check.result")
+                .or()
+                .belongToAnyOf(ListedFinding.class, BusSection.class)
+                .or()
+                .haveSimpleName("ChipTrial")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "it searches a string",
+                        call -> call.getTargetOwner().isEquivalentTo(String.class)
+                                && searches.contains(call.getName())))
                 .check(PRODUCT);
     }
 

@@ -54,13 +54,15 @@ public final class SelectOverlapRule implements RowDecoder {
             for (int rest = involved; rest != 0; rest &= rest - 1) {
                 names.add(bus.nameOf(Integer.numberOfTrailingZeros(rest)));
             }
-            findings.raise(
-                    Rule.SELECT_OVERLAP,
-                    first,
-                    last,
-                    names + " are asserted together for " + English.count(edges / 2, "clock")
-                            + ", so their devices drive "
-                            + bus.nameOf(bus.lines().reply()) + " against each other");
+            findings.raise(Rule.SELECT_OVERLAP
+                    .at(
+                            null,
+                            first,
+                            last,
+                            names + " are asserted together for " + English.count(edges / 2, "clock")
+                                    + ", so their devices drive "
+                                    + bus.nameOf(bus.lines().reply()) + " against each other")
+                    .about(names.toString()));
         }
         edges = 0;
         involved = 0;

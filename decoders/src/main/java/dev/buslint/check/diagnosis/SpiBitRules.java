@@ -78,15 +78,19 @@ final class SpiBitRules {
 
     void report() {
         if (ambiguous.count > 0) {
-            listener.event(Rule.AMBIGUOUS_BIT.at(null, ambiguous.first, ambiguous.last, ambiguity(ambiguous.count)));
+            listener.event(Rule.AMBIGUOUS_BIT
+                    .at(null, ambiguous.first, ambiguous.last, ambiguity(ambiguous.count))
+                    .about("ambiguous"));
         }
         if (unknown.count > 0) {
-            listener.event(Rule.UNKNOWN_LEVEL.at(
-                    null,
-                    unknown.first,
-                    unknown.last,
-                    "data is at an unknown level in " + English.count(unknown.count, "bit")
-                            + " of a frame; the words show 0 there"));
+            listener.event(Rule.UNKNOWN_LEVEL
+                    .at(
+                            null,
+                            unknown.first,
+                            unknown.last,
+                            "data is at an unknown level in " + English.count(unknown.count, "bit")
+                                    + " of a frame; the words show 0 there")
+                    .about("data"));
         }
         ambiguous.count = 0;
         unknown.count = 0;

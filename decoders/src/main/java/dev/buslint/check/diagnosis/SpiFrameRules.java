@@ -80,6 +80,7 @@ public final class SpiFrameRules implements SpiTarget {
                     PARTIAL,
                     Rule.PARTIAL_WORD
                             .at(null, frame.start(), frame.end(), message)
+                            .about(bus.bus())
                             .inconclusiveIf(frame.doubtful()));
         }
     }

@@ -146,14 +146,16 @@ final class ShiftChain implements SpiBitTarget {
                     start,
                     end,
                     doubtful,
-                    mismatch + ": the first " + (length - holds) + " were lost, and it latched " + latched());
+                    mismatch + ": the first " + (length - holds) + " were lost, and it latched " + latched(),
+                    latched());
         } else if (!frame.mayBeCut()) {
             first.report(
                     Rule.SHORT_FRAME,
                     start,
                     end,
                     doubtful,
-                    mismatch + ": with " + English.count(holds - length, "stale bit") + " it latched " + latched());
+                    mismatch + ": with " + English.count(holds - length, "stale bit") + " it latched " + latched(),
+                    latched());
         } else if (!frame.wasSelectedFromStart()) {
             first.report(Rule.TRUNCATED, start, end, false, "the capture starts inside the clocks of a frame");
         }

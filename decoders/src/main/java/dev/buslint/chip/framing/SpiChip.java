@@ -138,7 +138,8 @@ final class SpiChip extends SpiInterface implements SpiTarget {
                     frame.end(),
                     frame.doubtful() || (hasBitInDoubt && bits >= shortestFrame),
                     "a frame of " + English.count(bits, "bit") + " ends inside "
-                            + (bits < shortestFrame ? "the command" : "a byte"));
+                            + (bits < shortestFrame ? "the command" : "a byte"),
+                    bits < shortestFrame ? "command" : "byte");
             // Some chips carry out the whole bytes of such a frame, and others drop it.
             if (bits >= shortestFrame) {
                 doubt(Doubt.MISREAD, frame.end());
@@ -150,6 +151,7 @@ final class SpiChip extends SpiInterface implements SpiTarget {
                             frame.start(),
                             frame.end(),
                             "the chip ignores " + English.count(bits % Byte.SIZE, "clock") + " after the last byte")
+                    .about("spare clocks")
                     .withSeverity(Severity.INFO));
         }
     }
