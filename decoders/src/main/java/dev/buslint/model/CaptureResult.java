@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param suggestions with no chip given, the built-in ones that fit the traffic, as values for {@code --chip}
  * @param strict whether warnings fail too
  * @param buses what was measured on each bus; empty unless the capture was checked
+ * @param trials with no chip given, the best suggestion for each address or select, run on the whole capture
  */
 public record CaptureResult(
         Setup setup,
@@ -34,8 +35,45 @@ public record CaptureResult(
         List<String> notes,
         List<String> suggestions,
         boolean strict,
-        List<BusSummary> buses)
+        List<BusSummary> buses,
+        List<Trial> trials)
         implements Outcome {
+
+    /** A result with no trials. */
+    public CaptureResult(
+            Setup setup,
+            @Nullable String sha256,
+            long start,
+            long end,
+            long transfers,
+            List<TimingRow> timing,
+            List<LevelRow> levels,
+            List<FindingGroup> findings,
+            List<String> rules,
+            List<ExpectationResult> expectations,
+            List<DeviceState> devices,
+            List<String> notes,
+            List<String> suggestions,
+            boolean strict,
+            List<BusSummary> buses) {
+        this(
+                setup,
+                sha256,
+                start,
+                end,
+                transfers,
+                timing,
+                levels,
+                findings,
+                rules,
+                expectations,
+                devices,
+                notes,
+                suggestions,
+                strict,
+                buses,
+                List.of());
+    }
     /** A result with nothing measured on its buses. */
     public CaptureResult(
             Setup setup,

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param histogram the measured intervals in rising bins, empty bins left out
  * @param note why the verdict is neither pass nor fail, and what would decide it; else empty
  * @param waiver the reason for which a failed or inconclusive verdict does not count, or null
+ * @param decidingPeriod the sample period that would be likely to decide an inconclusive verdict, if any would
  */
 public record TimingRow(
         String device,
@@ -31,7 +32,42 @@ public record TimingRow(
         List<Violation> violations,
         List<Bin> histogram,
         String note,
-        @Nullable String waiver) {
+        @Nullable String waiver,
+        @Nullable Time decidingPeriod) {
+
+    /** A row that no faster sampling is known to decide. */
+    public TimingRow(
+            String device,
+            String bus,
+            String datasheet,
+            Limit limit,
+            Verdict verdict,
+            long measured,
+            long failed,
+            long inconclusive,
+            @Nullable Interval worst,
+            @Nullable Snippet snippet,
+            List<Violation> violations,
+            List<Bin> histogram,
+            String note,
+            @Nullable String waiver) {
+        this(
+                device,
+                bus,
+                datasheet,
+                limit,
+                verdict,
+                measured,
+                failed,
+                inconclusive,
+                worst,
+                snippet,
+                violations,
+                histogram,
+                note,
+                waiver,
+                null);
+    }
     /** How many intervals measured from {@code low} to {@code high} ticks, both included. A bin spans at most 2 %. */
     public record Bin(long low, long high, long count) {}
 
@@ -55,7 +91,8 @@ public record TimingRow(
                 violations,
                 histogram,
                 note,
-                reason);
+                reason,
+                decidingPeriod);
     }
 
     /** This row with no pass or fail, for a reason that lies outside its measurements. */
@@ -89,5 +126,15 @@ public record TimingRow(
             }
         }
         return histogram.isEmpty() ? 0 : histogram.get(histogram.size() - 1).low();
+    }
+
+    /** The sentence with which a note ends when the row has a deciding period. */
+    public static String rateAdvice(Time period) {
+        return period.asRate("S/s") + " would be likely to decide it.";
+    }
+
+    /** The note without its advice on the sample rate. */
+    public String cause() {
+        return decidingPeriod == null ? note : note.replace(" " + rateAdvice(decidingPeriod), "");
     }
 }

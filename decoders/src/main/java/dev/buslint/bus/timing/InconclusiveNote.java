@@ -7,26 +7,35 @@ import dev.buslint.model.Limit;
 import dev.buslint.model.TimingRow;
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Words why a limit is inconclusive and which sample rate would be likely to decide it. No verdict is reached here. */
-final class InconclusiveNote {
-    static final String FILTERED_EDGE =
-            "An edge of so few samples may show the instrument's bandwidth and not the bus. Record at a higher sample rate.";
-    static final String POSSIBLE_SPIKE =
-            "A pulse of one sample on SDA may be a spike that the chips ignore. Record at a higher sample rate.";
+record InconclusiveNote(String cause, @Nullable Time decidingPeriod) {
+    static final InconclusiveNote FILTERED_EDGE = new InconclusiveNote(
+            "An edge of so few samples may show the instrument's bandwidth and not the bus. Record at a higher sample rate.");
+    static final InconclusiveNote POSSIBLE_SPIKE = new InconclusiveNote(
+            "A pulse of one sample on SDA may be a spike that the chips ignore. Record at a higher sample rate.");
 
-    private InconclusiveNote() {}
+    InconclusiveNote(String cause) {
+        this(cause, null);
+    }
 
-    static String explain(
+    String text() {
+        return decidingPeriod == null ? cause : cause + " " + TimingRow.rateAdvice(decidingPeriod);
+    }
+
+    static InconclusiveNote explain(
             Limit limit, TickThresholds thresholds, List<TimingRow.Bin> bins, boolean sharedSample, long blur) {
         if (blur == Meter.BOUNDLESS) {
-            return "An edge does not cross both 30 % and 70 % of the supply. Check the supply= option and the pull-ups.";
+            return new InconclusiveNote(
+                    "An edge does not cross both 30 % and 70 % of the supply. Check the supply= option and the pull-ups.");
         }
         if (blur > thresholds.oneSample()) {
-            return "Noise on the edges leaves an interval too close to the limit to tell. A cleaner signal would help more than a higher sample rate.";
+            return new InconclusiveNote(
+                    "Noise on the edges leaves an interval too close to the limit to tell. A cleaner signal would help more than a higher sample rate.");
         }
         if (thresholds.exact()) {
-            return "Edges at one instant leave it open, since their order was not seen.";
+            return new InconclusiveNote("Edges at one instant leave it open, since their order was not seen.");
         }
         String cause = sharedSample
                 ? "Edges in one sample leave it inconclusive, since their order was not seen."
@@ -40,14 +49,15 @@ final class InconclusiveNote {
         rate = limit.isLowerBound() || limit.time().signum() == 0
                 ? rate
                 : Math.max(rate, 2 / limit.time().seconds());
-        return cause + " " + roundRate(rate).asRate("S/s") + " would be likely to decide it.";
+        return new InconclusiveNote(cause, roundRate(rate));
     }
 
-    static String ofSupply(LimitCheck.SupplyDoubt doubt) {
+    static InconclusiveNote ofSupply(LimitCheck.SupplyDoubt doubt) {
         Limit looser = doubt.looser();
-        return "The supply looks like " + LevelRow.volts(doubt.volts()) + ", too near the boundary of a table in which "
+        return new InconclusiveNote("The supply looks like " + LevelRow.volts(doubt.volts())
+                + ", too near the boundary of a table in which "
                 + (looser == null ? "there is no such limit" : "the limit is " + looser.requirement())
-                + ". Give it with supply=.";
+                + ". Give it with supply=.");
     }
 
     /** One true length is measured as d or d+1 samples, in the ratio that tells where between them it lies. */

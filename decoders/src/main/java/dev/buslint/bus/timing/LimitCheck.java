@@ -265,8 +265,9 @@ public final class LimitCheck {
         }
         Verdict verdict = verdict();
         Interval worst = measured == 0 ? null : worst(verdict);
+        InconclusiveNote why = verdict == Verdict.INCONCLUSIVE ? whyInconclusive(bins) : new InconclusiveNote("");
         String note = switch (verdict) {
-            case INCONCLUSIVE -> whyInconclusive(bins);
+            case INCONCLUSIVE -> why.text();
             case NOT_MEASURABLE -> "A digital capture does not show rise and fall times.";
             case NOT_EXERCISED -> "The capture holds no such interval.";
             case PASS, FAIL -> "";
@@ -286,10 +287,11 @@ public final class LimitCheck {
                 worstFew,
                 bins,
                 note,
-                null);
+                null,
+                why.decidingPeriod());
     }
 
-    private String whyInconclusive(List<TimingRow.Bin> bins) {
+    private InconclusiveNote whyInconclusive(List<TimingRow.Bin> bins) {
         if (sawFilteredEdge) {
             return InconclusiveNote.FILTERED_EDGE;
         }

@@ -109,6 +109,7 @@ final class ResolutionCheck {
                 result.notes(),
                 result.suggestions(),
                 result.strict(),
-                result.buses());
+                result.buses(),
+                result.trials());
     }
 }
