@@ -3,6 +3,12 @@
 <component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <files>
     <file>
+      <source>src/dist/buslint</source>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>src/dist/bin/buslint</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -27,10 +33,16 @@
         <include>LICENSE</include>
         <include>docs/*</include>
         <include>schemas/*</include>
-        <include>examples/chips/*</include>
-        <include>examples/icarus/*</include>
+        <include>examples/**</include>
         <include>sample-captures/*.sr</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>**/build/**</exclude>
+        <exclude>**/buslint-reports/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>**/.pytest_cache/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </component>

@@ -50,11 +50,11 @@ final class OtherFormats {
                     0,
                     List.of()),
             new Kind(
-                    "an FST waveform",
-                    "Convert it with GTKWave's fst2vcd, and give the VCD.",
-                    ".fst",
+                    "a capture of the OLS (Open Bench Logic Sniffer) client",
+                    "Open it in that client, export it as a Value Change Dump, and give the VCD.",
+                    ".ols",
                     0,
-                    List.of("\0\0\0\0\0\0\0\1I", "\376\0\0\0")),
+                    List.of(";Size:", ";Rate:")),
             new Kind(
                     "a GHW waveform of GHDL",
                     "Run GHDL with --vcd=FILE, and give the VCD.",

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells a file's format by its content, and refuses what no reader could use. */
 final class Recogniser {
     private static final int HEAD_BYTES = 512;
+    private static final int STUB_BYTES = 8;
     private static final String SALEAE = "<SALEAE>";
     private static final String LOGIC_CSV = "digital.csv";
 
@@ -31,14 +32,21 @@ final class Recogniser {
         return export ? source.file(LOGIC_CSV) : source;
     }
 
-    /** The format to read a source as: the one that the user named, if any. An .ila is narrowed to its samples. */
+    /** The format to read a source as: the one that the user named, if any. An .ila is narrowed to its samples, and an FST is converted. */
     static CaptureFormat formatOf(ByteSource source, @Nullable CaptureFormat named) throws InputException {
         if (source.isFolder()) {
             return named != null ? named : ofFolder(source);
         }
         String head = head(source);
-        if (head.isEmpty()) {
-            throw source.fault(null, "the file is empty", ByteSource.SAVE_AGAIN);
+        // A recorder that is stopped at once may still write a few bytes.
+        boolean stub =
+                named == null && source.input().isPipe() && !source.input().isLive() && head.length() < STUB_BYTES;
+        if (head.isEmpty() || stub) {
+            throw source.empty();
+        }
+        if ((named == null || named == CaptureFormat.VCD) && FstWaveform.recognises(source, head)) {
+            FstWaveform.convert(source);
+            return CaptureFormat.VCD;
         }
         boolean zip = head.startsWith("PK\3\4") || head.startsWith("PK\5\6");
         if (named == CaptureFormat.SR || named == CaptureFormat.SAL || named == CaptureFormat.DSL) {

@@ -2,6 +2,7 @@ package dev.buslint.source;
 
 import dev.buslint.capture.InputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -32,6 +33,9 @@ public final class ByteSource implements AutoCloseable {
     public static final String SAVE_OR_SALVAGE =
             "Copy or save the capture again, or add --salvage to read the part that is intact.";
 
+    private static final String WRITER_STOPPED = "See why the program that writes to it stopped. With no terminal,"
+            + " 'sigrok-cli --continuous' stops at once: give it a length in its place, such as --time 43200s.";
+
     private static final int MAX_FOLDER_FILES = 4096;
     private static final int MAX_QUOTED = 40;
 
@@ -42,6 +46,7 @@ public final class ByteSource implements AutoCloseable {
     private final List<ByteSource> children = new ArrayList<>();
     private @Nullable Storage storage;
     private @Nullable Storage unpacked;
+    private @Nullable Storage converted;
     private @Nullable Boolean gzipped;
     private @Nullable ZipArchive zip;
     private @Nullable ZipMember member;
@@ -149,13 +154,20 @@ public final class ByteSource implements AutoCloseable {
         member = content;
     }
 
+    /** From now on the content is a copy of this stream. The digest stays that of the file. */
+    public void replaceContent(InputStream content) throws IOException {
+        converted = Storage.spool(content);
+    }
+
     public boolean isMember() {
         return member != null;
     }
 
     /** A new pass over the content. Give what it throws to {@link #unreadable}. */
     public SourceStream stream() throws IOException {
-        if (zip != null && member != null) {
+        if (converted != null) {
+            return converted.range(0, Long.MAX_VALUE);
+        } else if (zip != null && member != null) {
             return zip.stream(member);
         }
         return gzipped() ? new GzipStream(this, storage().range(0, Long.MAX_VALUE)) : stored();
@@ -259,7 +271,16 @@ public final class ByteSource implements AutoCloseable {
     /** The refusal of a file that has a header and nothing after it. */
     public InputException noSamples() {
         return fault(
-                null, "the capture is empty: it holds no samples", "Record it again, and save it once it has run.");
+                null,
+                "the capture is empty: it holds no samples",
+                input.isPipe() ? WRITER_STOPPED : "Record it again, and save it once it has run.");
+    }
+
+    /** The refusal of a file or a pipe that has nothing in it. */
+    public InputException empty() {
+        return input.isPipe()
+                ? fault(null, "the capture is empty: the pipe was closed before any samples came", WRITER_STOPPED)
+                : fault(null, "the file is empty", SAVE_AGAIN);
     }
 
     /** Puts a failure of one of this source's streams into words. */
@@ -320,11 +341,10 @@ public final class ByteSource implements AutoCloseable {
         for (ByteSource child : children) {
             child.close();
         }
-        if (unpacked != null) {
-            unpacked.close();
-        }
-        if (storage != null) {
-            storage.close();
+        for (Storage copy : Arrays.asList(converted, unpacked, storage)) {
+            if (copy != null) {
+                copy.close();
+            }
         }
     }
 }

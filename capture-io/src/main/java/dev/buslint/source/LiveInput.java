@@ -26,6 +26,10 @@ public final class LiveInput {
         return pipe != null && !spooled && pipe.live();
     }
 
+    public boolean isPipe() {
+        return pipe != null;
+    }
+
     /** Lets a pass that only looks ahead give up soon. Until then it waits for input. */
     public void sawTraffic() {
         if (pass != null) {

@@ -134,6 +134,7 @@ class CapturesTest {
         "a.atkdl, ATK-Logic",
         "A.DWF3WORK, WaveForms",
         "a.fst, fst2vcd",
+        "a.ols, OLS",
         "a.ghw, --vcd",
         "a.wlf.gz, wlf2vcd"
     })

@@ -156,4 +156,18 @@ class FpgaCaptureTest {
                         .rows())
                 .startsWith("0:xxxx", "1:1010");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"", ",", "a\"", "\"a", "a\"b"})
+    void anAsciiProbeMayHoldQuotesAsTheyAre(String shown) throws Exception {
+        String quoted = '"' + shown + '"';
+        Path file = save("""
+                Sample in Buffer,Sample in Window,TRIGGER,rx[23:0],scl,tx[23:0],sda
+                Radix - UNSIGNED,UNSIGNED,UNSIGNED,ASCII,HEX,ASCII,HEX
+                0,0,0,@,1,"A",1
+                1,1,0,@,1,@,0
+                2,2,1,"A",0,@,0
+                """.replace("@", quoted));
+        assertThat(Reading.of(file, "scl", "sda").rows()).containsExactly("0:11", "1:10", "2:00");
+    }
 }

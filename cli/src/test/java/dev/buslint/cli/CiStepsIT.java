@@ -65,21 +65,31 @@ class CiStepsIT {
                 .orElseThrow();
         assertThat(shell.run(init.substring(2)).exit()).isZero();
         if (!job.toString().contains("temurin")) {
-            shell.withOnly("mktemp", "tar", "gzip", "cat");
+            shell.withOnly("rm", "mktemp", "tar", "gzip", "cat");
         }
 
         assertThat(passes(job, shell, "pass")).isTrue();
         Files.copy(Invocation.sample("max7219-short-frame"), capture, StandardCopyOption.REPLACE_EXISTING);
         assertThat(passes(job, shell, "fail")).isFalse();
+
+        Files.writeString(folder.resolve("buslint.yaml"), "reports: [");
+        assertThat(shell.run(checkingStep(job)).exit()).isEqualTo(Exit.REFUSED);
+        assertThat(folder.resolve("buslint-reports")).doesNotExist();
+    }
+
+    private static String checkingStep(JsonNode job) {
+        StringJoiner script = new StringJoiner("\n");
+        job.path("script").forEach(line -> script.add(line.textValue()));
+        return job.has("script")
+                ? script.toString()
+                : job.findValuesAsText("run").get(0);
     }
 
     private boolean passes(JsonNode job, Shell shell, String verdict) throws Exception {
         boolean passes = true;
         List<String> artifacts = new ArrayList<>();
         if (job.has("script")) {
-            StringJoiner script = new StringJoiner("\n");
-            job.get("script").forEach(line -> script.add(line.textValue()));
-            passes = shell.run(script.toString()).exit() == 0;
+            passes = shell.run(checkingStep(job)).exit() == 0;
             assertThat(job.at("/artifacts/when").asText()).isEqualTo("always");
             job.at("/artifacts/paths").forEach(path -> artifacts.add(path.asText()));
             assertThat(folder.resolve(job.at("/artifacts/reports/junit").asText()))

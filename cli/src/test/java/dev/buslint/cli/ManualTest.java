@@ -43,9 +43,7 @@ class ManualTest {
     @MethodSource("pages")
     void aPagesExamplesWorkAndItsLinksLeadSomewhere(Path page) throws Exception {
         String text = Files.readString(page);
-        LINK.matcher(text)
-                .results()
-                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+        assertLinksLeadSomewhere(page);
         layOutACheckout();
         for (Matcher block = BLOCK.matcher(text); block.find(); ) {
             switch (block.group(1)) {
@@ -55,6 +53,12 @@ class ManualTest {
                 default -> assertThat(block.group(1)).isIn("sh", "text", "xml", "json");
             }
         }
+    }
+
+    static void assertLinksLeadSomewhere(Path page) throws IOException {
+        LINK.matcher(Files.readString(page))
+                .results()
+                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
     }
 
     /** The launcher would start a build inside this one, so a script that runs the built classes stands in for it. */

@@ -172,6 +172,7 @@ class OutputSafetyTest {
     @CsvSource(delimiter = '|', textBlock = """
             captures: nightly/*.sr | --strict     | no file matches
             captures: absent.sr    | --strict     | does not exist
+            captures: [a.sr        | --strict     | buslint.yaml
             stirct: true           | --strict     | unknown key
             captures: absent.sr    | --chip=none  | no built-in chip
             captures: absent.sr    | --stirct     | there is no option

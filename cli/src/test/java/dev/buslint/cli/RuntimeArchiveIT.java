@@ -85,6 +85,33 @@ class RuntimeArchiveIT {
         assertThat(folder.resolve("summary.md")).content().contains("buslint: fail", "has not finished");
     }
 
+    @Test
+    void aFullDiskLeavesNoEarlierPass() throws Exception {
+        assertThat(shell.run("\"$BUSLINT\" clean.sr --report summary.md --report junit.xml")
+                        .exit())
+                .isZero();
+        // With a size limit of zero, a write to any file fails as on a full disk.
+        Invocation run = shell.run("""
+                (ulimit -f 0; exec "$BUSLINT" clean.sr --report summary.md --report junit.xml) 2>&1 | cat""");
+        assertThat(run.out()).contains("cannot be written");
+        assertThat(folder.resolve("summary.md")).doesNotExist();
+        assertThat(folder.resolve("junit.xml")).doesNotExist();
+    }
+
+    @Test
+    void theManualsCommandAndLinksWorkInTheArchive() throws Exception {
+        assertThat(shell.run("cd \"$1\" && ./buslint chips max7219 --source", top)
+                        .out())
+                .contains("name: max7219");
+        try (Stream<Path> files = Files.walk(top)) {
+            for (Path page : files.filter(
+                            file -> file.toString().endsWith(".md") && !file.startsWith(top.resolve("runtime")))
+                    .toList()) {
+                ManualTest.assertLinksLeadSomewhere(page);
+            }
+        }
+    }
+
     /** In a quarter of the 128 MB that are promised, so that results have room to grow. */
     @Test
     void tenThousandCapturesFitInASmallHeap() throws Exception {

@@ -183,10 +183,22 @@ public final class CheckRun {
                 guard.check(report);
                 // Until the settings are read, any file that is not an earlier report may be an input.
                 if (cleared != null || !Files.isRegularFile(report) || OutputGuard.isOurs(report)) {
-                    writeFailure(List.of(report), message);
+                    replaceOrRemove(report, message);
                 }
             } catch (InputException | IOException unwritable) {
                 // The user gets the first error, and the other reports are still written.
+            }
+        }
+    }
+
+    /** On a full disk there is no room for the draft. Removing the earlier report may make some, and needs none. */
+    private void replaceOrRemove(Path report, String message) throws InputException, IOException {
+        try {
+            writeFailure(List.of(report), message);
+        } catch (InputException unwritable) {
+            if (Files.isRegularFile(report) && Files.isWritable(report) && OutputGuard.isOurs(report)) {
+                Files.delete(report.toRealPath());
+                writeFailure(List.of(report), message);
             }
         }
     }

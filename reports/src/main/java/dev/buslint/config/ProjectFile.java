@@ -7,7 +7,11 @@ import dev.buslint.common.yaml.YamlReader;
 import dev.buslint.report.ReportFiles;
 import dev.buslint.run.settings.ChipRequest;
 import dev.buslint.run.settings.Settings;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,17 +67,39 @@ public final class ProjectFile {
         waivers = PolicyReader.waivers(root, reader.loadedChips(), folder);
     }
 
-    /** The reports that a file names, whatever mistakes the rest of it has. None if it is no YAML. */
+    /** The reports that a file names, whatever mistakes the rest of it has. */
     public static List<Path> reportsNamedIn(Path path) {
         List<Path> reports = new ArrayList<>();
         try {
-            for (YamlNode entry : YamlReader.read(path).list("reports")) {
+            for (YamlNode entry : readAtLeastReports(path).list("reports")) {
                 reports.add(path(folderOf(path), entry));
             }
-        } catch (InputException unreadable) {
+        } catch (InputException | IOException unreadable) {
             // The run has failed already, and says why.
         }
         return reports;
+    }
+
+    /** Of a file that is not valid YAML, the key {@code reports} and the lines below it may still be. */
+    private static YamlNode readAtLeastReports(Path path) throws InputException, IOException {
+        try {
+            return YamlReader.read(path);
+        } catch (InputException invalid) {
+            StringBuilder block = new StringBuilder();
+            try (InputStream in = Files.newInputStream(path)) {
+                for (String line : new String(in.readNBytes(1 << 20), StandardCharsets.UTF_8)
+                        .lines()
+                        .toList()) {
+                    if (block.isEmpty() ? line.startsWith("reports:") : line.matches("([ #-].*)?")) {
+                        block.append(line).append('\n');
+                    } else if (!block.isEmpty()) {
+                        break;
+                    }
+                }
+            }
+            return YamlReader.read(
+                    path.toString(), new ByteArrayInputStream(block.toString().getBytes(StandardCharsets.UTF_8)));
+        }
     }
 
     private static Path folderOf(Path file) {

@@ -62,6 +62,9 @@ final class Cells {
         for (boolean inside = false; at < to && (inside || bytes[at] != separator); at++) {
             inside ^= quoted && bytes[at] == '"';
         }
+        if (quoted && !hasEscapedQuotes(start, trimEnd(start, at))) {
+            at = afterFirstQuoteAtAnEnd(start, to, at);
+        }
         int end = trimEnd(start, at);
         if (end - start >= 2 && bytes[end - 1] == bytes[start] && (quoted || bytes[start] == '\'')) {
             start = skipPadding(start + 1, end - 1, 0);
@@ -70,6 +73,25 @@ final class Cells {
         starts[cell] = start;
         ends[cell] = end;
         return at;
+    }
+
+    /** Whether each quote inside a quoted cell is doubled. Vivado writes an ASCII probe's quote as it is. */
+    private boolean hasEscapedQuotes(int start, int end) {
+        int at = start + 1;
+        boolean loneQuote = end - start > 3 && bytes[at] == '"' && bytes[at + 1] == '"' && bytes[at + 2] == separator;
+        while (at < end - 1 && (bytes[at] != '"' || bytes[at + 1] == '"')) {
+            at += bytes[at] == '"' ? 2 : 1;
+        }
+        return !loneQuote && at == end - 1 && bytes[at] == '"';
+    }
+
+    private int afterFirstQuoteAtAnEnd(int start, int to, int otherwise) {
+        for (int at = start + 3; at <= to; at++) {
+            if (bytes[at - 1] == '"' && (at == to || bytes[at] == separator)) {
+                return at;
+            }
+        }
+        return otherwise;
     }
 
     private int skipPadding(int from, int to, int except) {

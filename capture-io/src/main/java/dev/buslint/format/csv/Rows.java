@@ -15,6 +15,10 @@ final class Rows implements AutoCloseable {
     private static final String EXPORT_AGAIN = "Export the capture again, without saving it from a spreadsheet.";
 
     private static final long NO_TICK = Long.MIN_VALUE;
+    private static final long LEVELS = (1L << EdgeBatch.MAX_CHANNELS) - 1;
+
+    /** A nanosecond as a power of ten of the ticks. */
+    private static final int NANOSECOND_DIGIT = TimeParser.TICK_DIGITS - 9;
 
     /** A wanted channel, and its bit in a state. */
     record Wanted(Column column, int bit) {}
@@ -53,6 +57,8 @@ final class Rows implements AutoCloseable {
     private final @Nullable RowPattern pattern;
     private final @Nullable NumberRow numbers;
     private long changedAtTick;
+    private long pulsedAtTick;
+    private long tickOfPulses = NO_TICK;
     private long inWindow = -1;
 
     private final boolean timesOnly;
@@ -279,14 +285,32 @@ final class Rows implements AutoCloseable {
         return count > 0 && inWindow < before;
     }
 
+    /**
+     * A simulator may change a line and change it back at one time, and the last level counts. Where the times are
+     * coarse, or a level changes even more often, rounding has merged real pulses.
+     */
     private void checkNoPulseIsLost(long changed) throws InputException {
-        if ((changed & changedAtTick) != 0) {
+        long again = changed & changedAtTick;
+        if (again != 0 && isFineTime()) {
+            long pulsed = tickOfPulses == tick ? pulsedAtTick : 0;
+            pulsedAtTick = pulsed | (again & LEVELS);
+            tickOfPulses = tick;
+            again &= pulsed;
+        }
+        if (again != 0) {
             throw fault(
                     "a channel changes twice at the time " + cells.shown(layout.timeCell)
                             + ", so the times have too few digits",
                     EXPORT_AGAIN);
         }
         changedAtTick |= changed;
+    }
+
+    /** Whether this row's time is a sample's number or is written down to the nanosecond, with no digits cut off. */
+    private boolean isFineTime() {
+        return axis.kind() == TimeAxis.Kind.NUMBERED
+                ? number.scanAll(cells, layout.timeCell) && number.exponentLetter == 0
+                : times.number.exponentLetter == 0 && times.lastDigit <= NANOSECOND_DIGIT;
     }
 
     private long readTick() throws InputException {

@@ -46,6 +46,9 @@ class CsvFaultTest extends CsvFiles {
             Time [s],A,B~0,1,1~1e-6,1,0~Time [s],A,B~0,1,1~            => line 4
             Time [s],A~0,3.3~1e-6,0.1~2e-6,over~                       => line 4: column A holds "over"
             Time [s],A~0,1~1E-03,0~1E-03,1~                            => line 4: a channel changes twice
+            Time [s],A~0,1~0.001001,0~0.001001,1~                      => line 4: a channel changes twice
+            Time [ns],A~0,1~1.2E+09,0~1.2E+09,1~                       => line 4: a channel changes twice
+            Time [ns],A~0,1~12000,0~12000,1~12000,0~                   => line 5: a channel changes twice
             Time [s],A~1700000000.1,1~1700000000.2,0~                  => line 2: the time "1700000000.1" is past the limit
             Time [s],A~2026-02-28T00:00:00Z,1~2026-02-30T00:00:00Z,0~  => line 3
             Time [min],A~0.1,1~0.2,0~                                  => is not known
@@ -117,5 +120,16 @@ class CsvFaultTest extends CsvFiles {
                 .hasSizeGreaterThan(10_000)
                 .isEqualTo(read(whole, SALVAGE).rows().subList(0, trace.rows().size()));
         assertThat(trace.summary().salvaged()).isNotNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "time_ns,A,B~0,1,1~100,1,0~300,0,z~300,0,1~400,1,1~",
+                "time_ns,A,B~0,1,1~100,1,0~300,0,1~300,0,1~350,0,0~350,0,1~400,1,1~",
+                "Time [s],A,B~0.000000000,1,1~0.000000100,1,0~0.000000300,1,x~0.000000300,0,1~0.000000400,1,1~"
+            })
+    void aSimulatorsChangesAtOneTimeEndOnTheLastLevel(String text) throws Exception {
+        assertThat(read(text).rows()).containsExactly("0=11", "100=10", "300=01", "400=11");
     }
 }

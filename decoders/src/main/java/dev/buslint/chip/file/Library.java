@@ -8,6 +8,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,15 +55,29 @@ public final class Library {
         return names;
     }
 
+    /** The text of a built-in chip's file. */
+    public static String source(String name) throws InputException, IOException {
+        try (DataInputStream in = names().contains(name) ? open(name + ".yaml") : null) {
+            if (in == null) {
+                throw unknown(name);
+            }
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    private static InputException unknown(String name) {
+        return new InputException(
+                "there is no built-in chip '" + name + "'",
+                English.nearest(name, names())
+                        + "'buslint chips' lists them. For your own, give the path of its .yaml file.");
+    }
+
     static YamlNode tree(String name) throws InputException {
         YamlNode tree = TREES.get(name);
         if (tree == null) {
             try (DataInputStream in = open(name + PACKED)) {
                 if (in == null) {
-                    throw new InputException(
-                            "there is no built-in chip '" + name + "'",
-                            English.nearest(name, names())
-                                    + "'buslint chips' lists them. For your own, give the path of its .yaml file.");
+                    throw unknown(name);
                 }
                 tree = YamlNode.unpack(name + ".yaml", in);
             } catch (IOException broken) {
