@@ -3,8 +3,8 @@ captures: [build/trace.vcd]
 spi: {clk: CLK, mosi: DIN, cs: LOAD}
 chips: ["max7219,chain=4,layout=fc16"]
 
-# simavr moves a pin only on a cycle of the processor's clock.
-sample-rate: exact
+# simavr writes its times in steps of 10 ns.
+sample-rate: 100MHz
 
 expect:
   - {picture: expected.png}

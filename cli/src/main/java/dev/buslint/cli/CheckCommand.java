@@ -51,7 +51,7 @@ final class CheckCommand extends Subcommand {
                         "  buslint check panel.sr --chip max7219",
                         "  buslint check *.sal --chip max6958@0x38 --spec i2c-fast --strict",
                         "  buslint check boot.csv --chip ./mychip.yaml@0x68 --report report.html",
-                        "  sigrok-cli ... --time 3600s -O vcd | buslint check - --fail-fast",
+                        "  sigrok-cli ... --continuous -O vcd | buslint check - --fail-fast",
                         "  buslint check        # everything comes from ./buslint.yaml"));
     }
 

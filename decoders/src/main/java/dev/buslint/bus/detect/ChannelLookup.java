@@ -53,6 +53,15 @@ public final class ChannelLookup {
                 }
             }
         }
+        // GHDL leaves the top scope out of an FST, so a path may have one more than the file does.
+        String inner = text.substring(text.indexOf('.') + 1);
+        if (matches.isEmpty() && !isNumber(inner)) {
+            for (Channel channel : channels) {
+                if (isCalled(channel, inner, /* byTail= */ false, /* anyCase= */ true)) {
+                    matches.add(channel);
+                }
+            }
+        }
         if (matches.isEmpty() && isNumber(text)) {
             int number = Integer.parseInt(text);
             for (Channel channel : channels) {

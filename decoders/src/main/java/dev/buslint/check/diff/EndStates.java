@@ -6,6 +6,7 @@ import dev.buslint.model.Display;
 import dev.buslint.model.Finding;
 import dev.buslint.model.FindingGroup;
 import dev.buslint.model.Rule;
+import dev.buslint.model.Severity;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,6 +31,9 @@ final class EndStates {
             Rule.STRETCH.id(),
             Rule.SWAPPED_LINES.id(),
             Rule.UNKNOWN_POINTER.id());
+
+    /** As mere remarks, these say only how often a busy chip was asked. */
+    private static final Set<String> ABOUT_POLLING = Set.of(Rule.BUSY.id(), Rule.POLLING.id(), Rule.NACK.id());
 
     private final CaptureResult before;
     private final CaptureResult after;
@@ -127,7 +131,8 @@ final class EndStates {
                     .map(FindingGroup::first)
                     .anyMatch(
                             each -> each.rule().equals(first.rule()) && Objects.equals(each.device(), first.device()));
-            if (!shared && !group.isTiming()) {
+            boolean polling = first.severity() == Severity.INFO && ABOUT_POLLING.contains(first.rule());
+            if (!shared && !polling && !group.isTiming()) {
                 changes.add(new CaptureDiff.FindingChange(
                         group, appeared, !first.inconclusive() && !ABOUT_THE_RECORDING.contains(first.rule())));
             }

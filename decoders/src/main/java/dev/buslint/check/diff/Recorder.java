@@ -17,6 +17,7 @@ import dev.buslint.run.settings.Settings;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
@@ -35,6 +36,8 @@ final class Recorder implements Listener {
     private final Map<String, Steps> stepsByBus = new LinkedHashMap<>();
     private final Map<String, Steps> stepsByDevice = new HashMap<>();
     private final Map<String, TransferSteps> bareBuses = new LinkedHashMap<>();
+    private final Map<String, UndecodedSteps> chipBuses = new LinkedHashMap<>();
+    private final Map<String, UndecodedSteps> undecodedByDevice = new HashMap<>();
     private final DeviceSteps devices = new DeviceSteps(
             volatility,
             (device, target, content, value, meaning, read, start) -> add(
@@ -62,6 +65,7 @@ final class Recorder implements Listener {
             for (TransferSteps bus : bareBuses.values()) {
                 bus.flush();
             }
+            chipBuses.values().forEach(UndecodedSteps::flush);
             return result;
         } catch (TooLarge limit) {
             throw new InputException(
@@ -88,15 +92,19 @@ final class Recorder implements Listener {
         for (Bus bus : setup.buses()) {
             Steps steps = new Steps();
             stepsByBus.put(bus.name(), steps);
-            bareBuses.put(
-                    bus.name(),
-                    new TransferSteps(
-                            bus, (target, value, read, start) -> add(steps, target, value, value, "", read, start)));
-            for (DeviceState device : setup.devices()) {
-                if (device.bus().equals(bus.name())) {
-                    stepsByDevice.put(device.name(), steps);
-                    bareBuses.remove(bus.name());
-                }
+            TransferSteps.Sink sink = (target, value, read, start) -> add(steps, target, value, value, "", read, start);
+            List<DeviceState> own = setup.devices().stream()
+                    .filter(device -> device.bus().equals(bus.name()))
+                    .toList();
+            if (own.isEmpty()) {
+                bareBuses.put(bus.name(), new TransferSteps(bus, sink));
+                continue;
+            }
+            UndecodedSteps undecoded = new UndecodedSteps(bus.name(), own, volatility, sink);
+            chipBuses.put(bus.name(), undecoded);
+            for (DeviceState device : own) {
+                stepsByDevice.put(device.name(), steps);
+                undecodedByDevice.put(device.name(), undecoded);
             }
         }
     }
@@ -104,16 +112,27 @@ final class Recorder implements Listener {
     @Override
     public void event(Event event) {
         if (event instanceof RegisterAccess access) {
+            decoded(access.device(), access);
             devices.register(access);
         } else if (event instanceof ChipCommand command) {
+            decoded(command.device(), command);
             devices.command(command);
         } else if (event instanceof MemoryAccess access) {
+            decoded(access.device(), access);
             devices.memory(access);
         } else if (event instanceof I2cMessage message && bareBuses.containsKey(message.bus())) {
             bareBuses.get(message.bus()).message(message);
         } else if (event instanceof SpiFrame frame && bareBuses.containsKey(frame.bus())) {
             bareBuses.get(frame.bus()).frame(frame);
+        } else if (event instanceof I2cMessage message) {
+            Objects.requireNonNull(chipBuses.get(message.bus())).message(message);
+        } else if (event instanceof SpiFrame frame) {
+            Objects.requireNonNull(chipBuses.get(frame.bus())).frame(frame);
         }
+    }
+
+    private void decoded(String device, Event event) {
+        Objects.requireNonNull(undecodedByDevice.get(device)).decoded(event);
     }
 
     @Override

@@ -27,12 +27,18 @@ final class TransferSteps {
     /** A short write that ended in a repeated START. If a read of that device follows, the two are one step. */
     private @Nullable I2cMessage pointer;
 
+    /** An address that was refused. If the device is asked again at once, that was polling while it was busy. */
+    private @Nullable I2cMessage refused;
+
     TransferSteps(Bus bus, Sink sink) {
         this.bus = bus;
         this.sink = sink;
     }
 
     void message(I2cMessage message) {
+        if (refused != null && refused.address() == message.address()) {
+            refused = null;
+        }
         I2cMessage held = pointer;
         if (held != null && message.read() && message.address() == held.address()) {
             pointer = null;
@@ -41,7 +47,9 @@ final class TransferSteps {
         }
         flush();
         int size = message.data().size();
-        if (!message.read()
+        if (!message.ack() && size == 0 && message.offset() == 0) {
+            refused = message;
+        } else if (!message.read()
                 && message.ended() == Ending.RESTART
                 && message.offset() == 0
                 && size > 0
@@ -52,8 +60,12 @@ final class TransferSteps {
         }
     }
 
-    /** Gives up waiting for a read. */
+    /** Gives up waiting for a read, or for another try. */
     void flush() {
+        if (refused != null) {
+            steps(refused, "");
+            refused = null;
+        }
         if (pointer != null) {
             steps(pointer, "");
             pointer = null;

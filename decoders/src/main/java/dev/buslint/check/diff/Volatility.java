@@ -70,6 +70,11 @@ final class Volatility {
         return false;
     }
 
+    boolean hasChecksum(String device) {
+        Chip chip = chipsByDevice.get(device);
+        return chip != null && chip.behaviour().checksum() != null;
+    }
+
     /** The command that an event reports; null for an unknown one. */
     @Nullable
     Command command(ChipCommand sent) {

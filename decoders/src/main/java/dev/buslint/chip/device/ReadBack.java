@@ -33,10 +33,10 @@ final class ReadBack {
                     Rule.WRONG_PART,
                     span,
                     span.valueInDoubt(),
-                    reads(register, value) + ", whose identity bits are not those of the "
+                    reads(register, value, mask) + ", whose identity bits are not those of the "
                             + device.placement().chip().name()
                             + (meaning.isEmpty()
-                                    ? ", which reads " + Hex.of(masks.identityValue(), register.width())
+                                    ? ", which reads " + shown(register, masks.identityValue(), mask)
                                     : ": " + meaning));
             return;
         }
@@ -52,7 +52,7 @@ final class ReadBack {
                     Rule.READBACK,
                     span,
                     span.valueInDoubt() || (wrong & ~file.doubted(register)) == 0,
-                    reads(register, value) + " but should read " + Hex.of(value ^ wrong, register.width()));
+                    reads(register, value, mask) + " but should read " + shown(register, value ^ wrong, mask));
         } else if (comparable != 0) {
             // Any register that holds still agrees with an earlier read.
             if (written.get(register.index())) {
@@ -63,7 +63,7 @@ final class ReadBack {
                     Rule.READBACK,
                     span,
                     span.valueInDoubt(),
-                    reads(register, value) + ", which it cannot hold at power-up");
+                    reads(register, value, mask) + ", which it cannot hold at power-up");
         }
     }
 
@@ -76,7 +76,16 @@ final class ReadBack {
         return false;
     }
 
-    private static String reads(Register register, long value) {
-        return register.name() + " reads " + Hex.of(value, register.width());
+    private static String reads(Register register, long value, long mask) {
+        boolean whole = Long.bitCount(mask) >= register.width();
+        int high = Long.SIZE - 1 - Long.numberOfLeadingZeros(mask);
+        return register.name() + (whole ? "" : "[" + high + ":" + Long.numberOfTrailingZeros(mask) + "]") + " reads "
+                + shown(register, value, mask);
+    }
+
+    /** Of a register that was transferred in part, only that part was compared. */
+    private static String shown(Register register, long value, long mask) {
+        return Hex.of(
+                (value & mask) >>> Long.numberOfTrailingZeros(mask), Math.min(register.width(), Long.bitCount(mask)));
     }
 }

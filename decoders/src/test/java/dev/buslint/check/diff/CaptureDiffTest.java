@@ -290,4 +290,49 @@ class CaptureDiffTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("long.bin", "500000", "shorter");
     }
+
+    @ParameterizedTest
+    @CsvSource({"24c02@0x50", "''"})
+    void askingABusyChipMoreOftenIsNoDifference(String chip) throws Exception {
+        I2cSynth recent = new I2cSynth().write(0x50, 0x00, 0x11);
+        for (int poll = 0; poll < 5; poll++) {
+            recent.pause(5e5).start().sendByte(0xA0, false).stop();
+        }
+        I2cSynth old = new I2cSynth().write(0x50, 0x00, 0x11).pause(3e6);
+
+        assertThat(diff(chip, old.write(0x50).waveform(), recent.write(0x50).waveform())
+                        .summary())
+                .isEqualTo("no difference");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0x32, 4, quad payload", "0x04, 1, bytes after a command that takes none"})
+    void bytesThatAreNotDecodedCount(int opcode, int first, String what) throws Exception {
+        Waveform old =
+                new SpiSynth().frame(8, 0x06).frame(8, opcode, 0, 0x10, 0, 0x11).waveform();
+        Waveform recent =
+                new SpiSynth().frame(8, 0x06).frame(8, opcode, 0, 0x10, 0, 0x22).waveform();
+
+        assertThat(changes(diff("w25q32", old, recent)))
+                .as(what)
+                .singleElement()
+                .asString()
+                .contains("not decoded from byte " + first, "11", "22");
+        assertThat(diff("w25q32", old, old).differs()).isFalse();
+    }
+
+    @Test
+    void soDoThoseOfAWriteThatTheChipRefused() throws Exception {
+        Function<Integer, Waveform> refusedWrite = value -> new I2cSynth()
+                .write(0x50, 0x00, 0x11)
+                .start()
+                .sendByte(0xA0, false)
+                .sendByte(0x01, false)
+                .sendByte(value, false)
+                .stop()
+                .waveform();
+
+        assertThat(changes(diff("24c02@0x50", refusedWrite.apply(0x22), refusedWrite.apply(0x33))))
+                .containsExactly("24c02@0x50 write, not decoded from byte 0: 01 22 > 01 33");
+    }
 }

@@ -78,4 +78,11 @@ class ConvertersTest {
         I2cSynth bus = new I2cSynth().write(0x48, 1, 0x84, 0x83).write(0x48, 0).read(0x48, 0x44, 0xC3);
         assertThat(Trial.onI2c().run(bus).result().suggestions()).containsExactly("ads1115@0x48");
     }
+
+    @Test
+    void halfAReadIsComparedAndShownAsHalf() throws Exception {
+        Trial trial = Trial.onI2c("chip ads1115")
+                .run(new I2cSynth().write(0x48, 2, 0x12, 0x34).readAt(0x48, 2, 0x13));
+        assertThat(trial.messages()).contains("lo_thresh[15:8] reads 0x13 but should read 0x12");
+    }
 }
