@@ -3,7 +3,9 @@ package dev.buslint.cli;
 import dev.buslint.capture.InputException;
 import dev.buslint.chip.file.ChipFiles;
 import dev.buslint.common.listen.Listener;
+import dev.buslint.config.Overrides;
 import dev.buslint.config.ProjectFile;
+import dev.buslint.config.ProposedExpectations;
 import dev.buslint.config.StarterFile;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.output.AtomicFile;
@@ -21,8 +23,8 @@ import java.util.Objects;
 
 /** {@code buslint init}. */
 final class InitCommand extends Subcommand {
-    private final Syntax.Given<Path> capture =
-            syntax.parameter(Path.class, "CAPTURE", "A capture like those that CI will check.");
+    private final Syntax.Given<List<Path>> captures =
+            syntax.files("CAPTURE", "Captures like those that CI will check.");
 
     private final CaptureOptions options = new CaptureOptions(syntax);
 
@@ -36,10 +38,9 @@ final class InitCommand extends Subcommand {
         super(
                 console,
                 new Syntax(
-                        List.of(
-                                "Write a buslint.yaml from what a capture shows, so that CI only runs 'buslint check'."),
+                        List.of("Write a buslint.yaml from what captures show, so that CI only runs 'buslint check'."),
                         "  buslint init captures/boot.sr",
-                        "  buslint init captures/boot.sr --chip max7219 --from-reset"));
+                        "  buslint init captures/*.sr --chip max7219 --from-reset"));
     }
 
     @Override
@@ -48,26 +49,28 @@ final class InitCommand extends Subcommand {
             throw new InputException(
                     output.get().toString(), null, "the file exists already", "Edit it, or replace it with --force.");
         }
-        if (capture.get().toString().equals("-")) {
-            throw new InputException(
-                    "a project file cannot name standard input", "Save the capture, and name that file.");
+        if (captures.get().isEmpty()) {
+            throw new InputException("a capture is needed", "'buslint init --help' has examples.");
         }
-        Settings settings = options.overrides().settingsFor(capture.get(), null);
-        new OutputGuard(force.get()).protect(capture.get(), settings).check(output.get());
-        CaptureResult result = Analysis.decode(capture.get(), settings, new Listener() {
-            @Override
-            public boolean wants(Detail detail) {
-                return detail == Detail.SUGGESTIONS;
+        OutputGuard guard = new OutputGuard(force.get());
+        for (Path capture : captures.get()) {
+            if (capture.toString().equals("-")) {
+                throw new InputException(
+                        "a project file cannot name standard input", "Save the capture, and name that file.");
             }
-        });
+            guard.protect(capture, options.overrides().settingsFor(capture, null));
+        }
+        guard.check(output.get());
+        List<StarterFile.Seen> seen = new ArrayList<>();
+        for (Path capture : captures.get()) {
+            seen.add(look(capture));
+        }
         List<String> chips = new ArrayList<>();
         for (String chip : options.chips()) {
             chips.add(ChipFiles.isPath(chip.split(",", 2)[0]) ? fromOutput(Path.of(chip)) : chip);
         }
         try (AtomicFile file = AtomicFile.create(output.get())) {
-            file.stream()
-                    .write(StarterFile.of(result, fromOutput(capture.get()), chips, options.given())
-                            .getBytes(StandardCharsets.UTF_8));
+            file.stream().write(StarterFile.of(seen, chips, options.given()).getBytes(StandardCharsets.UTF_8));
             file.commit();
         }
         String next = "'buslint check"
@@ -75,6 +78,25 @@ final class InitCommand extends Subcommand {
         console.say("wrote " + output.get() + ". " + (chips.isEmpty() ? "Name your chips in it, then run " : "Now run ")
                 + next);
         return Exit.DONE;
+    }
+
+    /** With no chip named, the proposals are those for the best suggestion. */
+    private StarterFile.Seen look(Path capture) throws InputException, IOException {
+        Overrides overrides = options.overrides();
+        CaptureResult result = Analysis.decode(capture, overrides.settingsFor(capture, null), new Listener() {
+            @Override
+            public boolean wants(Detail detail) {
+                return detail == Detail.SUGGESTIONS;
+            }
+        });
+        if (options.chips().isEmpty() && !result.suggestions().isEmpty()) {
+            overrides.addChip(result.suggestions().get(0));
+        }
+        Settings settings = overrides.settingsFor(capture, null);
+        return new StarterFile.Seen(
+                fromOutput(capture),
+                result,
+                settings.chips().isEmpty() ? List.of() : ProposedExpectations.of(capture, settings));
     }
 
     private String fromOutput(Path path) {

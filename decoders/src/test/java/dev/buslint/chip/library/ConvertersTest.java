@@ -83,6 +83,7 @@ class ConvertersTest {
     void halfAReadIsComparedAndShownAsHalf() throws Exception {
         Trial trial = Trial.onI2c("chip ads1115")
                 .run(new I2cSynth().write(0x48, 2, 0x12, 0x34).readAt(0x48, 2, 0x13));
-        assertThat(trial.messages()).contains("lo_thresh[15:8] reads 0x13 but should read 0x12");
+        assertThat(trial.finding("register.readback").message())
+                .isEqualTo("lo_thresh[15:8] reads 0x13 but should read 0x12");
     }
 }
