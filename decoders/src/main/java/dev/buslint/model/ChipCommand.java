@@ -2,6 +2,7 @@ package dev.buslint.model;
 
 import dev.buslint.common.wording.Hex;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param passedOn whether its payload is also reported as accesses to registers or memory
  * @param ignored whether the chip does not carry it out, since it is incomplete or not enabled
  * @param doubtful whether it rests on a bit that is in doubt, or the chip may have been too busy to take it
+ * @param quantities its numbers with their units: those of its reply if the chip sent one, and else its arguments
  */
 public record ChipCommand(
         String device,
@@ -33,9 +35,30 @@ public record ChipCommand(
         boolean continues,
         boolean passedOn,
         boolean ignored,
-        boolean doubtful)
+        boolean doubtful,
+        List<Quantity> quantities)
         implements Event {
     public static final int NO_OPCODE = -1;
+
+    /** A command with no quantities. */
+    public ChipCommand(
+            String device,
+            long start,
+            long end,
+            @Nullable String name,
+            int opcode,
+            Map<String, BigDecimal> fields,
+            Payload data,
+            String meaning,
+            boolean read,
+            boolean continues,
+            boolean passedOn,
+            boolean ignored,
+            boolean doubtful) {
+        this(
+                device, start, end, name, opcode, fields, data, meaning, read, continues, passedOn, ignored, doubtful,
+                List.of());
+    }
 
     @Override
     public String type() {

@@ -2,6 +2,7 @@ package dev.buslint.model;
 
 import dev.buslint.common.wording.Hex;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param fields each field's number, with sign, BCD and scale applied
  * @param meaning the value in the datasheet's words, such as {@code 32/64}; may be empty
  * @param doubtful whether its address or its value rests on a bit that is in doubt
+ * @param quantities its numbers with their units
  */
 public record RegisterAccess(
         String device,
@@ -27,8 +29,25 @@ public record RegisterAccess(
         int width,
         Map<String, BigDecimal> fields,
         String meaning,
-        boolean doubtful)
+        boolean doubtful,
+        List<Quantity> quantities)
         implements Event {
+    /** An access with no quantities. */
+    public RegisterAccess(
+            String device,
+            long start,
+            long end,
+            boolean read,
+            int address,
+            @Nullable String register,
+            long value,
+            int width,
+            Map<String, BigDecimal> fields,
+            String meaning,
+            boolean doubtful) {
+        this(device, start, end, read, address, register, value, width, fields, meaning, doubtful, List.of());
+    }
+
     /** An access that is not in doubt. */
     public RegisterAccess(
             String device,

@@ -185,6 +185,18 @@ public final class Buslint {
         return addForDevice("expect", Map.of("memory", Long.toString(address), "equals", values));
     }
 
+    /** Expects a reading, such as {@code temperature}, to come and always to lie in a range. An infinite end is open. */
+    public Buslint expectReading(String reading, double min, double max) {
+        Map<String, Object> keys = new HashMap<>(Map.of("reading", reading));
+        if (min != Double.NEGATIVE_INFINITY) {
+            keys.put("min", Double.toString(min));
+        }
+        if (max != Double.POSITIVE_INFINITY) {
+            keys.put("max", Double.toString(max));
+        }
+        return addForDevice("expect", keys);
+    }
+
     /** Expects no gap longer than {@code within}, such as {@code 20ms}, between writes to a register, a command or {@code any}. */
     public Buslint expectRefresh(String target, String within) {
         return addForDevice("expect", Map.of("refresh", target, "within", within));

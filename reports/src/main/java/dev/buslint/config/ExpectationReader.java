@@ -2,12 +2,15 @@ package dev.buslint.config;
 
 import dev.buslint.capture.InputException;
 import dev.buslint.check.policy.Expectation;
+import dev.buslint.common.yaml.Quantities;
 import dev.buslint.common.yaml.YamlNode;
 import dev.buslint.model.Payload;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one entry under {@code expect}. The key that it has says which kind it is. */
 final class ExpectationReader {
@@ -26,7 +29,10 @@ final class ExpectationReader {
                 "within",
                 "commands",
                 "never-sent",
-                "memory");
+                "memory",
+                "reading",
+                "min",
+                "max");
         return new Expectation(entry.optionalText("device"), expected(entry), entry::error);
     }
 
@@ -61,6 +67,9 @@ final class ExpectationReader {
             entry.allowing("device", "memory", "equals");
             return new Expectation.Holds(entry.get("memory").number(0, 0xFFFF_FFFFL), bytes(entry.get("equals")));
         }
+        if (entry.find("reading") != null) {
+            return range(entry.allowing("device", "reading", "min", "max"));
+        }
         if (entry.find("refresh") != null) {
             String target =
                     entry.allowing("device", "refresh", "within").get("refresh").text();
@@ -69,7 +78,24 @@ final class ExpectationReader {
         }
         throw entry.error(
                 "the entry expects nothing",
-                "Give it one of: register, display, writes, never-written, commands, never-sent, memory, refresh.");
+                "Give it one of: register, display, writes, never-written, commands, never-sent, memory, reading, refresh.");
+    }
+
+    private static Expectation.Claim range(YamlNode entry) throws InputException {
+        BigDecimal min = bound(entry.find("min"));
+        BigDecimal max = bound(entry.find("max"));
+        if (min != null && max != null && min.compareTo(max) > 0) {
+            throw entry.error("min is above max, so no reading can lie between them", "Swap them.");
+        }
+        return new Expectation.InRange(entry.get("reading").text(), min, max);
+    }
+
+    private static @Nullable BigDecimal bound(@Nullable YamlNode node) throws InputException {
+        if (node == null) {
+            return null;
+        }
+        Long whole = Quantities.wholeNumber(node.text());
+        return whole != null ? BigDecimal.valueOf(whole) : node.decimal();
     }
 
     private static Payload bytes(YamlNode node) throws InputException {

@@ -50,8 +50,13 @@ final class BehaviourText {
                     .cell(Ink.NAME, value.field().name())
                     .cells(
                             value.field().format().unit(),
-                            String.join(
-                                    ", ", value.parts().stream().map(Bits::name).toList()));
+                            (String.join(
+                                                    ", ",
+                                                    value.parts().stream()
+                                                            .map(Bits::name)
+                                                            .toList())
+                                            + (value.formula() == null ? "" : " = " + value.formula()))
+                                    .strip());
         }
         return table;
     }

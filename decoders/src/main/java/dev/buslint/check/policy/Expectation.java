@@ -2,6 +2,7 @@ package dev.buslint.check.policy;
 
 import dev.buslint.capture.Time;
 import dev.buslint.model.Payload;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,12 @@ public record Expectation(@Nullable String device, Claim claim, Origin origin) {
 
     /** The memory holds these bytes, from an address on, when the capture ends. */
     public record Holds(long address, Payload bytes) implements Claim {}
+
+    /** The chip sends this reading at least once, and always within the range. A null end is open. */
+    public record InRange(
+            String reading,
+            @Nullable BigDecimal min,
+            @Nullable BigDecimal max) implements Claim {}
 
     /** From its first write on, the target is never left unwritten for longer; it may be a command, and null is anything. */
     public record Refreshed(@Nullable String target, Time longestGap) implements Claim {}

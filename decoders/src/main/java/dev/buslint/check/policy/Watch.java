@@ -56,6 +56,8 @@ public abstract class Watch {
             return new CommandWatches.NeverSent(never, device, header);
         } else if (claim instanceof Expectation.Holds holds) {
             return new MemoryWatch(holds, device, header);
+        } else if (claim instanceof Expectation.InRange range) {
+            return new ReadingWatch(range, device, header);
         }
         return new RefreshWatch((Expectation.Refreshed) claim, device, header);
     }

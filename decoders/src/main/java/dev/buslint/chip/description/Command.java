@@ -83,6 +83,10 @@ public record Command(
                 && action.delay() == null;
     }
 
+    public List<FieldSet> fieldSets() {
+        return List.of(opcodeFields, arguments, reply);
+    }
+
     /** Whether the chip sends bytes for it. */
     public boolean answers() {
         return reads || reply.bytes() > 0;

@@ -2,6 +2,7 @@ package dev.buslint.chip.description;
 
 import dev.buslint.model.Rule;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,8 @@ public record Field(
     /** The name of the only field of a register that its file gives none. */
     public static final String WHOLE = "value";
 
+    private static final MathContext RESULT_DIGITS = new MathContext(12);
+
     /** What the chip does with the bits. */
     public enum Kind {
         STORED,
@@ -45,7 +48,9 @@ public record Field(
     public enum Encoding {
         UNSIGNED,
         SIGNED,
-        BCD
+        BCD,
+        /** IEEE 754, in 32 bits. */
+        FLOAT
     }
 
     /**
@@ -73,6 +78,31 @@ public record Field(
 
         Format unscaled() {
             return new Format(Map.of(), encoding, BigDecimal.ONE, BigDecimal.ZERO, null, "", -1, forbidden);
+        }
+
+        /** Whether it gives the same numbers for the same bits. */
+        boolean isLike(Format other) {
+            return scale.compareTo(other.scale) == 0 && offset.compareTo(other.offset) == 0 && unit.equals(other.unit);
+        }
+
+        double limited(double number) {
+            return max == null ? number : Math.min(number, max.doubleValue());
+        }
+
+        /** A formula's result as it is shown. Its last digits are only rounding errors. */
+        public BigDecimal rounded(double number) {
+            return rounded(new BigDecimal(number, RESULT_DIGITS));
+        }
+
+        private BigDecimal rounded(BigDecimal number) {
+            BigDecimal shown = decimals < 0 ? number : number.setScale(decimals, RoundingMode.HALF_EVEN);
+            return shown.scale() == 0
+                    ? shown
+                    : new BigDecimal(shown.stripTrailingZeros().toPlainString());
+        }
+
+        public String withUnit(BigDecimal number) {
+            return number.toPlainString() + (unit.isEmpty() || unit.startsWith("/") ? unit : " " + unit);
         }
 
         public boolean isPlain() {
@@ -125,7 +155,9 @@ public record Field(
 
     /** The bits without which it says nothing. The highest bits of a quantity give it in coarser steps. */
     long neededBits() {
-        boolean quantity = !format.unit().isEmpty() && format.names().isEmpty() && format.encoding() != Encoding.BCD;
+        boolean quantity = !format.unit().isEmpty()
+                && format.names().isEmpty()
+                && (format.encoding() == Encoding.UNSIGNED || format.encoding() == Encoding.SIGNED);
         return quantity ? Long.highestOneBit(bits.mask()) : bits.mask();
     }
 
@@ -134,27 +166,53 @@ public record Field(
         return bits.width() == 1 && format.isPlain();
     }
 
-    /** The field's number in a register value; null where the bits are no valid BCD. */
+    /** Whether its number measures something. An identity does not, nor a code that stands for a failure. */
+    public boolean isQuantityIn(long register) {
+        return kind != Kind.IDENTITY
+                && (format.unit().isEmpty() || !format.names().containsKey(bits.of(register)));
+    }
+
+    /** The field's number in a register value; null where the bits are no valid BCD, or no finite float. */
     public @Nullable BigDecimal number(long register) {
+        BigDecimal scaled = unrounded(register);
+        return scaled == null ? null : format.rounded(scaled);
+    }
+
+    /** The number before it is rounded, for a formula; NaN where there is none. */
+    double exact(long register) {
+        BigDecimal scaled = unrounded(register);
+        return scaled == null ? Double.NaN : scaled.doubleValue();
+    }
+
+    private @Nullable BigDecimal unrounded(long register) {
         long raw = bits.of(register);
-        long number = raw;
-        if (format.encoding() == Encoding.SIGNED) {
-            number = (raw << (Long.SIZE - bits.width())) >> (Long.SIZE - bits.width());
-        } else if (format.encoding() == Encoding.BCD) {
-            number = 0;
-            for (long weight = 1; raw != 0; raw >>= 4, weight *= 10) {
-                if ((raw & 0xF) > 9) {
-                    return null;
-                }
-                number += (raw & 0xF) * weight;
-            }
+        BigDecimal number = switch (format.encoding()) {
+            case UNSIGNED -> BigDecimal.valueOf(raw);
+            case SIGNED -> BigDecimal.valueOf((raw << (Long.SIZE - bits.width())) >> (Long.SIZE - bits.width()));
+            case BCD -> fromBcd(raw);
+            case FLOAT -> fromFloat(Float.intBitsToFloat((int) raw));
+        };
+        if (number == null) {
+            return null;
         }
-        BigDecimal scaled = BigDecimal.valueOf(number).multiply(format.scale()).add(format.offset());
-        scaled = format.max() == null ? scaled : scaled.min(format.max());
-        scaled = format.decimals() < 0 ? scaled : scaled.setScale(format.decimals(), RoundingMode.HALF_EVEN);
-        return scaled.scale() == 0
-                ? scaled
-                : new BigDecimal(scaled.stripTrailingZeros().toPlainString());
+        BigDecimal scaled = number.multiply(format.scale()).add(format.offset());
+        return format.max() == null ? scaled : scaled.min(format.max());
+    }
+
+    private static @Nullable BigDecimal fromBcd(long digits) {
+        long number = 0;
+        for (long rest = digits, weight = 1; rest != 0; rest >>= 4, weight *= 10) {
+            if ((rest & 0xF) > 9) {
+                return null;
+            }
+            number += (rest & 0xF) * weight;
+        }
+        return BigDecimal.valueOf(number);
+    }
+
+    /** Takes the shortest digits that stand for the float, since its exact value would show 0.1 as 0.10000000149. */
+    private static @Nullable BigDecimal fromFloat(float number) {
+        return Float.isFinite(number) ? new BigDecimal(Float.toString(number)) : null;
     }
 
     /** The field's value in words, such as {@code normal}, {@code 9/32} or {@code -0.5 °C}. */
@@ -165,9 +223,8 @@ public record Field(
         }
         BigDecimal number = number(register);
         if (number == null) {
-            return INVALID_BCD;
+            return format.encoding() == Encoding.BCD ? INVALID_BCD : "not a number";
         }
-        String unit = format.unit();
-        return number.toPlainString() + (unit.isEmpty() || unit.startsWith("/") ? unit : " " + unit);
+        return format.withUnit(number);
     }
 }

@@ -3,12 +3,8 @@ package dev.buslint.chip.description;
 import dev.buslint.capture.InputException;
 import dev.buslint.common.yaml.YamlNode;
 import dev.buslint.model.Rule;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -78,18 +74,6 @@ public record Register(
             mask |= field.kind() == kind ? field.bits().mask() : 0;
         }
         return mask;
-    }
-
-    /** Each field's number in a value. */
-    public Map<String, BigDecimal> numbers(long value) {
-        Map<String, BigDecimal> numbers = new LinkedHashMap<>();
-        for (Field field : fields) {
-            BigDecimal number = field.existsIn(value) ? field.number(value) : null;
-            if (number != null) {
-                numbers.put(field.name(), number);
-            }
-        }
-        return Collections.unmodifiableMap(numbers);
     }
 
     /** A value in words, leaving out what says nothing: clear flags, and in a write the bits that it cannot change. */

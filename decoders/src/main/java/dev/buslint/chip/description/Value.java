@@ -2,26 +2,35 @@ package dev.buslint.chip.description;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A quantity whose bits span registers, or whose scale depends on a setting.
+ * A quantity whose bits span registers, whose scale depends on a setting, or that a formula gives.
  *
- * @param parts the most significant first
+ * @param parts the most significant first; none for a formula that has no bits of its own
  * @param field its bits among those of all parts together, and their meaning
  * @param scales if there are any, the first that holds replaces the field's own scale
  * @param divisor a setting by which the quantity is divided
+ * @param formula gives the quantity in place of a scale
+ * @param hidden whether it is only a step in other formulas
  */
 public record Value(
         List<Bits> parts,
         Field field,
         List<Scale> scales,
-        @Nullable Bits divisor) {
+        @Nullable Bits divisor,
+        @Nullable Formula formula,
+        boolean hidden)
+        implements Formula.Input {
+    /** Ends the name of a value that is shown as its plain number, because its scale or an input is unknown. */
+    public static final String RAW = "_raw";
+
     /** A scale and when it applies. */
     public record Scale(Condition when, BigDecimal scale) {}
 
-    /** The register whose access completes it. */
+    /** The register whose access completes its own bits. */
     public Register last() {
         Register last = parts.get(0).register();
         for (Bits part : parts) {
@@ -43,8 +52,13 @@ public record Value(
         return joined;
     }
 
-    /** Its field with the scale in force. While that is unknown, it is the plain number, and its name ends in {@code _raw}. */
-    public Field scaled(RegisterView registers) {
+    /** Its own bits as a plain number. */
+    public Field raw() {
+        return field.with(field.name() + RAW, field.kind(), field.format().unscaled());
+    }
+
+    /** Its field with the scale in force; null while that is unknown. */
+    public @Nullable Field scaled(RegisterView registers) {
         Field.Format format = field.format();
         BigDecimal scale = scales.isEmpty() ? format.scale() : null;
         for (Scale candidate : scales) {
@@ -56,11 +70,35 @@ public record Value(
         }
         long by = divisor == null ? 1 : registers.get(divisor);
         if (scale == null || by <= 0) {
-            return field.with(field.name() + "_raw", field.kind(), format.unscaled());
+            return null;
         }
         return field.with(
                 field.name(),
                 field.kind(),
                 format.withScale(by == 1 ? scale : scale.divide(BigDecimal.valueOf(by), MathContext.DECIMAL64)));
+    }
+
+    @Override
+    public double in(RegisterView registers) {
+        if (formula != null) {
+            return field.format().limited(formula.in(registers));
+        }
+        long joined = join(registers);
+        Field scaled = joined == RegisterView.UNKNOWN ? null : scaled(registers);
+        return scaled == null ? Double.NaN : scaled.exact(joined);
+    }
+
+    @Override
+    public List<Bits> sources() {
+        List<Bits> sources = new ArrayList<>(parts);
+        if (formula != null) {
+            sources.addAll(formula.sources());
+        }
+        return sources;
+    }
+
+    @Override
+    public int steps() {
+        return 1 + parts.size() + scales.size() + (formula == null ? 0 : formula.steps());
     }
 }

@@ -146,14 +146,16 @@ public final class CommandRun {
     public void report(long reply, long replyMask, Payload data, boolean read, Span bytes) {
         Span span = new Span(start, bytes.end(), Doubt.of(placeInDoubt, valueInDoubt || bytes.valueInDoubt()));
         FieldWords words = new FieldWords();
-        add(command.opcodeFields(), opcode, -1, words);
-        add(command.arguments(), arguments, argumentMask, words);
-        add(command.reply(), reply, replyMask, words);
+        // Arguments are quantities only in an event of their own, and an address is none.
+        boolean sent = !read && !reported && command.target() != Command.Target.REGISTERS;
+        add(command.opcodeFields(), opcode, -1, sent, words);
+        add(command.arguments(), arguments, argumentMask, sent, words);
+        add(command.reply(), reply, replyMask, true, words);
         boolean doubtful = ignored
                 ? span.valueInDoubt()
                 : store(command.reply(), reply, replyMask, span, words) || span.valueInDoubt();
         if (status != null) {
-            words.addByte(status.name(), statusValue);
+            words.addStatus(status, statusValue, status.meaning(statusValue, false));
             device.file().put(status, statusValue, status.mask(Field.Kind.VOLATILE), span.valueInDoubt());
             status = null;
         }
@@ -170,7 +172,8 @@ public final class CommandRun {
                 reported,
                 (command.target() == Command.Target.MEMORY || command.target() == Command.Target.REGISTERS) && !ignored,
                 ignored,
-                doubtful));
+                doubtful,
+                words.quantities()));
         for (Finding finding : findings) {
             device.event(new Finding(
                     finding.rule(),
@@ -212,10 +215,11 @@ public final class CommandRun {
         start = tick;
     }
 
-    private static void add(Command.FieldSet set, long value, long mask, FieldWords words) {
+    private void add(Command.FieldSet set, long value, long mask, boolean asQuantities, FieldWords words) {
         for (int i = 0; i < set.fields().size(); i++) {
-            if ((set.fields().get(i).bits().mask() & ~mask) == 0) {
-                words.add(set.fields().get(i), value);
+            Field field = set.fields().get(i);
+            if ((field.bits().mask() & ~mask) == 0) {
+                words.add(field, value, asQuantities ? device.values().names().of(command, field) : null);
             }
         }
     }
@@ -229,7 +233,13 @@ public final class CommandRun {
                 device.set(target, bits.of(value), span.valueInDoubt(), span);
                 doubtful |= device.values().moved(target.register())
                         && words != null
-                        && device.values().add(target.register(), device.likelyRegisters(), words);
+                        && device.values()
+                                .add(
+                                        target.register(),
+                                        Long.MAX_VALUE,
+                                        device.likelyRegisters(),
+                                        device.registers(),
+                                        words);
             }
         }
         return doubtful;

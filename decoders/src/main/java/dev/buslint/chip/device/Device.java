@@ -56,7 +56,7 @@ public final class Device {
         memory = behaviour.memory() == null ? null : new MemoryStore(behaviour.memory());
         reportsState = listener.wants(Listener.Detail.STATE);
         readiness = new Readiness(placement);
-        values = new ValueReader(behaviour.values(), file);
+        values = new ValueReader(placement.chip());
         accesses =
                 new RegisterAccesses(this, placement, file, display == null ? null : display.model(), values, listener);
     }
@@ -273,7 +273,7 @@ public final class Device {
         return file;
     }
 
-    ValueReader values() {
+    public ValueReader values() {
         return values;
     }
 

@@ -14,6 +14,7 @@ import dev.buslint.chip.display.DisplayModel;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.DeviceState;
+import dev.buslint.model.Quantity;
 import dev.buslint.model.RegisterAccess;
 import dev.buslint.model.Rule;
 import java.math.BigDecimal;
@@ -33,7 +34,7 @@ final class RegisterAccesses {
     private final ReadBack readBack;
     private final ChipAdvice advice;
     private final ValueReader values;
-    private final ValueWords words = new ValueWords();
+    private final ValueWords words;
     private final BitSet written = new BitSet();
 
     RegisterAccesses(
@@ -49,6 +50,7 @@ final class RegisterAccesses {
         this.values = values;
         this.listener = listener;
         map = placement.chip().registers();
+        words = new ValueWords(values);
         readBack = new ReadBack(device, file, written, placement.fromReset());
         advice = new ChipAdvice(device.name(), placement.chip(), file, listener);
     }
@@ -205,8 +207,9 @@ final class RegisterAccesses {
         Register register = place.register();
         RegisterAccess access = describe(isRead, place, value, span);
         if (register != null && values.moved(register) && place.isWhole()) {
-            FieldWords all = new FieldWords(access.fields(), access.meaning());
-            boolean doubtful = values.add(register, with(place, value, file), all);
+            FieldWords all = new FieldWords(access.fields(), access.quantities(), access.meaning());
+            boolean doubtful =
+                    values.add(register, span.end(), with(place, value, file), with(place, value, file.certain()), all);
             access = new RegisterAccess(
                     access.device(),
                     access.start(),
@@ -218,7 +221,8 @@ final class RegisterAccesses {
                     access.width(),
                     all.numbers(),
                     all.meaning(),
-                    access.doubtful() || doubtful);
+                    access.doubtful() || doubtful,
+                    all.quantities());
         }
         listener.event(access);
         if (register == null) {
@@ -246,17 +250,20 @@ final class RegisterAccesses {
     RegisterAccess describe(boolean isRead, Place place, long value, Span span) {
         Register register = place.register();
         Map<String, BigDecimal> numbers = Map.of();
+        List<Quantity> quantities = List.of();
         String meaning = "";
         if (register != null && place.isWhole()) {
             ValueWords.Reading reading = words.of(register, value, !isRead);
             numbers = reading.numbers();
+            quantities = reading.quantities();
             meaning = meaning(register, value, reading.meaning());
         } else if (register != null) {
-            FieldWords part = new FieldWords(Map.of(), "bits " + place.part());
+            FieldWords part = new FieldWords(Map.of(), List.of(), "bits " + place.part());
             for (Field field : register.narrowedTo(place.part()).fields()) {
-                part.add(field, value << place.part().lsb());
+                part.add(field, value << place.part().lsb(), values.names().of(register, field));
             }
             numbers = part.numbers();
+            quantities = part.quantities();
             meaning = part.meaning();
         }
         return new RegisterAccess(
@@ -270,7 +277,8 @@ final class RegisterAccesses {
                 place.part().width(),
                 numbers,
                 meaning,
-                span.valueInDoubt());
+                span.valueInDoubt(),
+                quantities);
     }
 
     private String meaning(Register register, long value, String byFields) {

@@ -2,6 +2,7 @@ package dev.buslint.chip.device;
 
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
+import dev.buslint.model.Quantity;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -13,18 +14,23 @@ final class ValueWords {
 
     private final @Nullable Reading[] recent = new Reading[SLOTS];
 
+    private final ValueReader values;
     private List<Field> heldFields = List.of();
     private long heldValue = -1;
     private String heldMeaning = "";
 
-    record Reading(int index, long key, Map<String, BigDecimal> numbers, String meaning) {}
+    record Reading(int index, long key, Map<String, BigDecimal> numbers, List<Quantity> quantities, String meaning) {}
+
+    ValueWords(ValueReader values) {
+        this.values = values;
+    }
 
     /** What a register's content means. The thousands of a repeat that hold one value share one text. */
     String held(Register register, long value) {
         if (value != heldValue || !register.fields().equals(heldFields)) {
             heldFields = register.fields();
             heldValue = value;
-            heldMeaning = of(register, value, false).meaning();
+            heldMeaning = register.meaning(value, false);
         }
         return heldMeaning;
     }
@@ -34,7 +40,15 @@ final class ValueWords {
         int slot = (int) (register.index() * 521L + value * 2 + (written ? 1 : 0)) & (SLOTS - 1);
         Reading reading = recent[slot];
         if (reading == null || reading.key() != key || reading.index() != register.index()) {
-            reading = new Reading(register.index(), key, register.numbers(value), register.meaning(value, written));
+            FieldWords fields = new FieldWords();
+            for (Field field : register.fields()) {
+                fields.addNumber(
+                        field,
+                        value,
+                        written && field.readOnly() ? null : values.names().of(register, field));
+            }
+            reading = new Reading(
+                    register.index(), key, fields.numbers(), fields.quantities(), register.meaning(value, written));
             recent[slot] = reading;
         }
         return reading;

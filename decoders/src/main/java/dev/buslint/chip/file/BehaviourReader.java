@@ -6,9 +6,7 @@ import dev.buslint.chip.description.Behaviour;
 import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.Checksum;
 import dev.buslint.chip.description.Condition;
-import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.RegisterMap;
-import dev.buslint.chip.description.Slice;
 import dev.buslint.chip.description.Value;
 import dev.buslint.chip.framing.Framing;
 import dev.buslint.common.wording.Hex;
@@ -22,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the sections that say what a chip does beyond holding registers. */
 final class BehaviourReader {
     private static final long LARGEST_MEMORY = 1L << 32;
-    private static final int MOST_VALUE_BITS = 62;
 
     private final YamlNode root;
     private final RegisterMap registers;
@@ -36,10 +33,7 @@ final class BehaviourReader {
 
     Behaviour read(RegisterReader registerReader, Framing framing) throws InputException {
         Behaviour.Memory memory = memory(root.find("memory"));
-        List<Value> values = new ArrayList<>();
-        for (YamlNode entry : Repeat.copies(root.list("values"), options)) {
-            values.add(value(entry));
-        }
+        List<Value> values = new ValuesReader(root.list("values"), registers, options).all();
         if (framing.opcodeBytes() == 0 && !root.list("commands").isEmpty()) {
             throw root.get("commands").error("this framing takes no commands", "Use 'framing: {type: opcode}'.");
         }
@@ -127,50 +121,5 @@ final class BehaviourReader {
                 section.flag("reflected"),
                 false,
                 section.number("every", 1, 64, 0));
-    }
-
-    private Value value(YamlNode entry) throws InputException {
-        entry.allowing(
-                "name",
-                "of",
-                "bits",
-                "enum",
-                "encoding",
-                "scale",
-                "scales",
-                "divided-by",
-                "offset",
-                "max",
-                "unit",
-                "decimals",
-                "repeat",
-                "when");
-        List<Bits> parts = new ArrayList<>();
-        int width = 0;
-        for (YamlNode reference : entry.get("of").list()) {
-            parts.add(registers.stored(reference));
-            width += parts.get(parts.size() - 1).slice().width();
-        }
-        if (width == 0 || width > MOST_VALUE_BITS) {
-            throw entry.get("of")
-                    .error(
-                            "a value has 1 to " + MOST_VALUE_BITS + " bits",
-                            "List its registers, the most significant first.");
-        }
-        YamlNode bits = entry.find("bits");
-        Slice slice = bits == null ? new Slice(0, width) : Slice.read(bits, width);
-        List<Value.Scale> scales = new ArrayList<>();
-        for (YamlNode scale : entry.list("scales")) {
-            scale.allowing("if", "scale");
-            scales.add(new Value.Scale(
-                    Condition.read(scale.get("if"), registers),
-                    scale.get("scale").decimal()));
-        }
-        String name = Names.read(entry.get("name"));
-        return new Value(
-                parts,
-                Field.plain(name, slice).with(name, Field.Kind.STORED, FieldReader.format(entry, slice.of(-1))),
-                scales,
-                setting(entry, "divided-by"));
     }
 }

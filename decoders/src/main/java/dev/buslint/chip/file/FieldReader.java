@@ -78,7 +78,7 @@ final class FieldReader {
                 kind,
                 readOnly,
                 identifies ? entry.get("value").number(0, highest) : 0,
-                format(entry, highest),
+                format(entry, bits),
                 condition[0],
                 condition[1]);
         for (Field other : fields) {
@@ -125,7 +125,8 @@ final class FieldReader {
         throw place.error("no field '" + name + "' comes before this one", "List the deciding field first.");
     }
 
-    static Field.Format format(YamlNode entry, long highest) throws InputException {
+    static Field.Format format(YamlNode entry, Slice bits) throws InputException {
+        long highest = bits.of(-1);
         Map<Long, String> names = new TreeMap<>();
         YamlNode named = entry.find("enum");
         if (named != null) {
@@ -152,6 +153,10 @@ final class FieldReader {
                 entry.text("unit", ""),
                 entry.number("decimals", 0, 12, -1),
                 forbidden(entry.list("forbidden"), highest));
+        if (format.encoding() == Field.Encoding.FLOAT && bits.width() != Float.SIZE) {
+            throw entry.get("encoding")
+                    .error("a float has 32 bits, and this has " + bits.width(), "Correct the bits or the encoding.");
+        }
         return format.isPlain()
                         && max == null
                         && format.decimals() < 0

@@ -2,8 +2,10 @@ package dev.buslint.chip.file;
 
 import dev.buslint.capture.InputException;
 import dev.buslint.common.wording.English;
+import dev.buslint.common.yaml.Quantities;
 import dev.buslint.common.yaml.YamlNode;
 import dev.buslint.model.BusKind;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +21,9 @@ final class Options {
 
     private final SizeLimit size = new SizeLimit();
 
+    /** The options that take any number, with NaN for one that was not given and has no default. */
+    private final Map<String, Double> numbers = new HashMap<>();
+
     Options(YamlNode root, Map<String, String> chosen) throws InputException {
         YamlNode section = root.find("options");
         Map<String, YamlNode> entries = new LinkedHashMap<>(section == null ? Map.of() : section.mapping());
@@ -26,6 +31,10 @@ final class Options {
             entries.put(BUS, root.get(BUS));
         }
         for (Map.Entry<String, YamlNode> option : entries.entrySet()) {
+            if (option.getValue().isMapping()) {
+                addNumber(option.getKey(), option.getValue(), chosen.get(option.getKey()));
+                continue;
+            }
             List<String> possible = option.getValue().texts();
             if (possible.isEmpty()) {
                 throw option.getValue().error("the option has no values", "List them, the default first.");
@@ -39,6 +48,46 @@ final class Options {
             declared.put(option.getKey(), possible);
             values.put(option.getKey(), value);
         }
+    }
+
+    private void addNumber(String name, YamlNode entry, @Nullable String given) throws InputException {
+        entry.allowing("unit", "default", "min", "max");
+        YamlNode usual = entry.find("default");
+        YamlNode lowest = entry.find("min");
+        YamlNode highest = entry.find("max");
+        String unit = entry.text("unit", "");
+        String kind =
+                "a number" + (unit.isEmpty() ? "" : " in " + unit) + (lowest == null ? "" : " from " + lowest.text())
+                        + (highest == null ? "" : " up to " + highest.text());
+        BigDecimal number = usual == null ? null : usual.decimal();
+        if (given != null) {
+            number = Quantities.decimal(
+                    given.endsWith(unit) ? given.substring(0, given.length() - unit.length()) : given);
+            if (number == null
+                    || (lowest != null && number.compareTo(lowest.decimal()) < 0)
+                    || (highest != null && number.compareTo(highest.decimal()) > 0)) {
+                throw new InputException(
+                        "the chip option " + name + " cannot be '" + given + "'", "Give " + kind + ".");
+            }
+        }
+        declared.put(name, usual == null ? List.of(kind) : List.of(usual.text(), kind));
+        numbers.put(name, number == null ? Double.NaN : number.doubleValue());
+        if (number != null) {
+            values.put(name, number.toPlainString());
+        }
+    }
+
+    /** An option as a formula takes it; null if there is none of that name. */
+    @Nullable
+    Double number(YamlNode name) throws InputException {
+        if (numbers.containsKey(name.text()) || !declared.containsKey(name.text())) {
+            return numbers.get(name.text());
+        }
+        BigDecimal listed = Quantities.decimal(values.getOrDefault(name.text(), ""));
+        if (listed == null) {
+            throw name.error("the option " + name.text() + " is no number", "Choose among formulas with 'when:'.");
+        }
+        return listed.doubleValue();
     }
 
     Map<String, List<String>> declared() {

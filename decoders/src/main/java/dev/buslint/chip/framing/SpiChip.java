@@ -62,6 +62,7 @@ final class SpiChip extends SpiInterface implements SpiTarget {
         }
         for (int i = 0; i < pieces.size(); i++) {
             SpiTransfer piece = pieces.get(i);
+            devices().get(0).values().expect(piece.frame().words());
             for (int word = 0; word < piece.frame().words().size(); word++) {
                 take(piece, word, latest.doubtful());
             }
