@@ -76,7 +76,7 @@ public final class ProposedExpectations implements Listener {
         List<String> claims = new ArrayList<>();
         Display display = device.display();
         if (display != null && !display.text().isBlank() && !display.text().contains("?")) {
-            claims.add("display: " + StarterFile.quoted(display.text()));
+            claims.add("display: " + StarterFile.quoted(display.text().strip()));
         }
         Set<String> registers = written.getOrDefault(device.name(), Set.of());
         Set<String> commands = sent.getOrDefault(device.name(), Set.of());
