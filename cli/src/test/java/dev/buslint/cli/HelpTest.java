@@ -77,8 +77,8 @@ class HelpTest {
             assertThat(Invocation.of("explain", parameter.rule()).out()).contains(parameter.span());
         }
         for (String chip : Library.names()) {
-            assertThat(ChipFiles.load(chip).advice())
-                    .allMatch(advice -> Invocation.of("explain", advice.rule()).exit() == 0);
+            assertThat(ChipFiles.load(chip).behaviour().rules().findingRules())
+                    .allMatch(rule -> Invocation.of("explain", rule).exit() == 0);
         }
     }
 
@@ -88,7 +88,10 @@ class HelpTest {
         for (String name : Library.names()) {
             Chip chip = ChipFiles.load(name);
             String printed = Invocation.of("chips", name).out();
-            assertThat(chip.registers().all()).extracting(Register::name).allMatch(printed::contains);
+            assertThat(chip.registers().all())
+                    .filteredOn(register -> !register.role().isForRules())
+                    .extracting(Register::name)
+                    .allMatch(printed::contains);
             assertThat(chip.ratedLimits())
                     .allMatch(rated -> printed.contains(rated.limit().requirement()));
         }

@@ -2,7 +2,7 @@ package dev.buslint.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** The built-in rules other than timing limits. A chip file can add its own as advice. */
+/** The built-in rules other than timing limits. A chip file can add its own. */
 public enum Rule {
     PARTIAL_BYTE(
             "i2c.partial-byte",
@@ -251,7 +251,11 @@ public enum Rule {
             Severity.ERROR,
             Scope.PRECONDITIONS,
             "Send the command that enables it first, such as write enable before each write or erase."),
-    TOO_SOON("command.too-soon", Severity.WARNING, Scope.DELAYS, "Wait longer after the command before it."),
+    TOO_SOON(
+            "command.too-soon",
+            Severity.WARNING,
+            Scope.DELAYS,
+            "Wait for that time first, or poll the chip if it has a status."),
     PAGE_WRAP(
             "memory.page-wrap",
             Severity.WARNING,
@@ -271,7 +275,18 @@ public enum Rule {
             "checksum.wrong",
             Severity.ERROR,
             Scope.CHECKSUM,
-            "Look for noise on the bus; if the host sent it, check how the driver works it out.");
+            "Look for noise on the bus; if the host sent it, check how the driver works it out."),
+    NOT_READY(
+            "value.not-ready",
+            Severity.WARNING,
+            Scope.CONVERSIONS,
+            "Start the measurement, then poll the chip or wait for the conversion time before reading."),
+    NOT_IN_EFFECT(
+            "register.no-effect",
+            Severity.WARNING,
+            Scope.MODES,
+            "Change the order of the driver's steps, as the datasheet's section says."),
+    NOT_ERASED("memory.not-erased", Severity.WARNING, Scope.FLASH, "Erase the sector before programming it.");
 
     /** What a run must have for a rule to apply to it. Reports list the rules that applied, fired or not. */
     public enum Scope {
@@ -300,7 +315,10 @@ public enum Rule {
         MEMORY,
         CHECKSUM,
         /** Listed only when it fires. */
-        UNLISTED
+        UNLISTED,
+        CONVERSIONS,
+        MODES,
+        FLASH
     }
 
     private final String id;

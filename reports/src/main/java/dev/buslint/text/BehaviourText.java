@@ -1,19 +1,20 @@
 package dev.buslint.text;
 
-import dev.buslint.chip.description.Action;
 import dev.buslint.chip.description.Behaviour;
 import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.Checksum;
+import dev.buslint.chip.description.ChipRule;
 import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
+import dev.buslint.chip.description.RuleSet;
+import dev.buslint.chip.description.Trigger;
 import dev.buslint.chip.description.Value;
 import dev.buslint.common.wording.English;
 import dev.buslint.common.wording.Hex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.StringJoiner;
 
 /** Puts a chip's commands, values and memory into tables. */
@@ -61,7 +62,7 @@ final class BehaviourText {
         return table;
     }
 
-    static TextTable commands(List<Command> commands) {
+    static TextTable commands(List<Command> commands, RuleSet rules) {
         TextTable table = new TextTable("lll", "opcode", "name", "");
         for (Command command : commands) {
             table.row(String.join(
@@ -70,12 +71,12 @@ final class BehaviourText {
                                     .map(opcode -> Hex.of(opcode, command.opcodeBytes() * Byte.SIZE))
                                     .toList()))
                     .cell(Ink.NAME, command.name())
-                    .cells(describe(command));
+                    .cells(describe(command, rules));
         }
         return table;
     }
 
-    private static String describe(Command command) {
+    private static String describe(Command command, RuleSet rules) {
         StringJoiner parts = new StringJoiner("; ");
         List<Field> arguments = new ArrayList<>(command.opcodeFields().fields());
         arguments.addAll(command.arguments().fields());
@@ -91,18 +92,11 @@ final class BehaviourText {
         add(parts, command.reads() ? "reads " : "writes ", target);
         add(parts, "erases ", command.erases() == 0 ? "" : command.erases() + " bytes");
         add(parts, "if ", command.exists().toString());
-        add(parts, "needs ", command.requires().toString());
-        Action action = command.action();
-        add(parts, "the rest only if ", action.when().toString());
-        add(parts, "", action.resets() ? "resets the chip" : "");
-        add(
-                parts,
-                "sets ",
-                String.join(
-                        ", ",
-                        action.sets().stream().map(set -> set.bits().name()).toList()));
-        add(parts, "busy for up to ", Objects.toString(action.busy(), ""));
-        add(parts, "then wait ", Objects.toString(action.delay(), ""));
+        for (ChipRule rule : rules.on(Trigger.Kind.COMMAND, command)) {
+            if (!rule.listed() && rule.trigger().subjects().size() == 1) {
+                add(parts, "", RuleText.describe(rule, rules));
+            }
+        }
         return parts.toString();
     }
 

@@ -10,6 +10,7 @@ import dev.buslint.common.wording.Hex;
 import dev.buslint.model.LevelRow;
 import dev.buslint.model.Limit;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,10 +28,12 @@ public final class ChipText {
         Page page = new Page(colour);
         page.add(Ink.STRONG, chip.name()).add("  " + chip.title()).end();
         facts(chip).writeTo(page, INDENT);
-        if (!chip.registers().all().isEmpty()) {
+        List<Register> shown = new ArrayList<>(chip.registers().all());
+        shown.removeIf(register -> register.role().isForRules());
+        if (!shown.isEmpty()) {
             page.heading("Registers").end();
             TextTable registers = new TextTable("llllll", "address", "name", "reset", "bits", "field", "");
-            for (Register register : chip.registers().all()) {
+            for (Register register : shown) {
                 register(register, chip.registers().effects(register), registers);
             }
             registers.writeTo(page, INDENT);
@@ -40,9 +43,10 @@ public final class ChipText {
                     .writeTo(page.heading("Values").end(), INDENT);
         }
         if (!chip.behaviour().commands().isEmpty()) {
-            BehaviourText.commands(chip.behaviour().commands())
+            BehaviourText.commands(chip.behaviour().commands(), chip.behaviour().rules())
                     .writeTo(page.heading("Commands").end(), INDENT);
         }
+        RuleText.write(chip.behaviour().rules(), page, INDENT);
         if (!chip.ratedLimits().isEmpty()) {
             page.heading("Timing").end();
             limits(chip).writeTo(page, INDENT);
@@ -118,7 +122,7 @@ public final class ChipText {
             case RESERVED -> table.cells("", "", "factory reserved: do not write");
             case ALIAS -> table.cells("", "", "writes " + targets(effects.targets()));
             case WINDOW -> table.cells(span(fields), names(fields), "window onto the ports' bits");
-            case CONTROL, DATA -> {
+            case CONTROL, DATA, INTERNAL, PIN -> {
                 for (int first = 0; first < fields.size(); ) {
                     List<Field> run = flagsFrom(fields, first);
                     (first == 0 ? table : table.row("", "", ""))

@@ -65,6 +65,15 @@ command.not-enabled:
 command.too-soon:
   means: A command or an access came sooner after another than the datasheet allows.
   causes: No wait after a reset or a wake-up.
+value.not-ready:
+  means: A reading was fetched before its conversion can have ended, or while the chip does not measure. It is marked as in doubt.
+  causes: No wait or poll after starting a measurement, a wait that is too short for the chosen rate, or a chip that was never woken.
+register.no-effect:
+  means: The chip may ignore a write or a command in its present mode, or a setting has yet to take effect.
+  causes: Steps in another order than the datasheet's, or a pin that holds the chip in reset or protects it.
+memory.not-erased:
+  means: A byte was programmed over zeros that only an erase can set again, so the flash holds neither the old nor the new value.
+  causes: No erase first, an erase of another sector, or one that was not waited for.
 memory.page-wrap:
   means: A write ran past the end of its page, so its last bytes replaced those at the page's start.
   causes: A driver that does not split its writes, or one written for a part with larger pages.

@@ -34,9 +34,7 @@ public final class RuleNames {
             }
         }
         for (Chip chip : chips) {
-            for (Chip.Advice advice : chip.advice()) {
-                names.add(advice.rule());
-            }
+            names.addAll(chip.behaviour().rules().findingRules());
         }
         return names;
     }

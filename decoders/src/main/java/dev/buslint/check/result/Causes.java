@@ -15,7 +15,13 @@ final class Causes {
     private static final Rule[] FRAME_RULES = {Rule.SHORT_FRAME, Rule.LONG_FRAME, Rule.EMPTY_FRAME, Rule.UNLATCHED};
     private static final Rule[] DISPLAY_LEFT = {Rule.LEFT_IN_TEST, Rule.LEFT_IN_SHUTDOWN};
     private static final Rule[] COMMAND_RULES = {
-        Rule.UNKNOWN_COMMAND, Rule.INCOMPLETE_COMMAND, Rule.EXCESS_BYTES, Rule.NOT_ENABLED, Rule.TOO_SOON
+        Rule.UNKNOWN_COMMAND,
+        Rule.INCOMPLETE_COMMAND,
+        Rule.EXCESS_BYTES,
+        Rule.NOT_ENABLED,
+        Rule.TOO_SOON,
+        Rule.NOT_READY,
+        Rule.NOT_IN_EFFECT
     };
     private static final Rule[] REGISTER_RULES = {
         Rule.RESERVED,

@@ -1,22 +1,34 @@
 package dev.buslint.chip.description;
 
-import dev.buslint.capture.Time;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a command, or a write to a register, does to the chip.
+ * The effects of a {@link ChipRule}, in the order in which they take place. Timers go by their index in the {@link RuleSet}.
  *
- * @param resets whether every register first goes back to its value at power-up
- * @param busy the longest time for which the chip may then refuse its address or ignore commands
- * @param delay the least time that must pass before the next command or access
+ * @param cancels whether the last write or erase of the memory may not have taken place
+ * @param resetsAll whether every register goes back to its value at power-up, and every timer ends
+ * @param resets the bits that alone go back to that value
  */
 public record Action(
-        Condition when,
-        boolean resets,
+        boolean cancels,
+        boolean resetsAll,
+        List<Bits> resets,
         List<Setting> sets,
-        @Nullable Time busy,
-        @Nullable Time delay) {
+        List<Integer> ends,
+        List<Start> starts) {
     /** A value for some bits, which may be {@link RegisterView#UNKNOWN}. */
     public record Setting(Bits bits, long value) {}
+
+    /**
+     * Starts a timer, or starts it again.
+     *
+     * @param time null for one that runs until a rule ends it
+     * @param then what is set when the time is over
+     */
+    public record Start(int timer, @Nullable Wait time, List<Setting> then) {}
+
+    public boolean isEmpty() {
+        return !cancels && !resetsAll && resets.isEmpty() && sets.isEmpty() && ends.isEmpty() && starts.isEmpty();
+    }
 }

@@ -30,7 +30,6 @@ public record Chip(
         List<RatedLimit> ratedLimits,
         Ratings ratings,
         @Nullable DisplayWiring display,
-        List<Advice> advice,
         List<Condition> channels) {
     /**
      * What a chip file says of itself.
@@ -64,13 +63,6 @@ public record Chip(
      * @param highSpeed whether it is for I2C's High-speed mode
      */
     public record RatedLimit(Limit limit, double supplyFrom, double supplyBelow, boolean highSpeed) {}
-
-    /**
-     * An info finding about a setting that is legal but worth a look.
-     *
-     * @param whenEqual true to raise it when the bits take the value; false to raise it if they do not end with it
-     */
-    public record Advice(String rule, Bits bits, long value, boolean whenEqual, String message, String remedy) {}
 
     public String title() {
         return about.title();

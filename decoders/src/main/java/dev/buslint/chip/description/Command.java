@@ -1,14 +1,16 @@
 package dev.buslint.chip.description;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An opcode, the bytes that follow it and what it does. They come in this order: arguments, dummy bytes, then a reply
+ * An opcode and the bytes that follow it. They come in this order: arguments, dummy bytes, then a reply
  * or a payload.
  *
  * @param opcodes none for data that a framing marks in another way
  * @param opcodeFields arguments that lie in the opcode's own bits
  * @param exists when the chip reads the opcode this way
+ * @param hasEffects whether its own entry gives it any; they are in the chip's {@link RuleSet}
  * @param registers those that a payload reads or writes in turn; none to start at the field named {@code address}
  * @param erases how many bytes, aligned, an erase clears
  * @param checkEvery how many bytes each checksum follows: 0 for none, and negative for the chip's usual number
@@ -28,8 +30,7 @@ public record Command(
         List<Register> registers,
         long erases,
         Condition exists,
-        Condition requires,
-        Action action,
+        boolean hasEffects,
         int checkEvery,
         boolean whileBusy,
         boolean replyOptional,
@@ -60,6 +61,15 @@ public record Command(
             return mask;
         }
 
+        public @Nullable Field named(String name) {
+            for (int i = 0; i < fields.size(); i++) {
+                if (fields.get(i).name().equals(name)) {
+                    return fields.get(i);
+                }
+            }
+            return null;
+        }
+
         /** The value of the field named {@link #ADDRESS}; negative if there is none. */
         public long address(long value) {
             for (Field field : fields) {
@@ -77,10 +87,7 @@ public record Command(
                 && erases == 0
                 && arguments.bytes() == 0
                 && opcodeFields.fields().isEmpty()
-                && action.sets().isEmpty()
-                && !action.resets()
-                && action.busy() == null
-                && action.delay() == null;
+                && !hasEffects;
     }
 
     public List<FieldSet> fieldSets() {

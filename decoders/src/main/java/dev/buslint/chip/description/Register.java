@@ -42,10 +42,19 @@ public record Register(
         /** Its value goes to each of some other registers. */
         ALIAS,
         /** Each of its bits is a one-bit register. */
-        WINDOW;
+        WINDOW,
+        /** A state that only the chip's rules set and test. */
+        INTERNAL,
+        /** The level of an input other than the bus. */
+        PIN;
 
         public boolean holdsState() {
-            return this == CONTROL || this == DATA;
+            return this == CONTROL || this == DATA || isForRules();
+        }
+
+        /** Whether it is no register of the datasheet, so that reports leave it out. */
+        public boolean isForRules() {
+            return this == INTERNAL || this == PIN;
         }
     }
 

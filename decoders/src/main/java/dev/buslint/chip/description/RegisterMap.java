@@ -25,6 +25,7 @@ public final class RegisterMap {
     private final Map<Long, int[]> banks;
 
     private final int[] first;
+    private final List<Register> aliases = new ArrayList<>();
     private boolean hasReadsThatClear;
     private final Map<String, Register> byName = new LinkedHashMap<>();
 
@@ -36,6 +37,9 @@ public final class RegisterMap {
         first = banks.getOrDefault(0L, new int[0]);
         for (Register register : registers) {
             byName.put(register.name(), register);
+            if (register.role() == Register.Role.ALIAS || register.role() == Register.Role.WINDOW) {
+                aliases.add(register);
+            }
         }
         for (Effects each : effects) {
             hasReadsThatClear |= !each.readClears().isEmpty();
@@ -45,6 +49,11 @@ public final class RegisterMap {
     /** In rising order of address. */
     public List<Register> all() {
         return registers;
+    }
+
+    /** The aliases and windows. */
+    public List<Register> aliases() {
+        return aliases;
     }
 
     public @Nullable Register at(int address) {
@@ -159,7 +168,8 @@ public final class RegisterMap {
         return matches;
     }
 
-    private static boolean fits(String name, String start, String end) {
+    /** Whether a name starts and ends so, in any letter case. */
+    public static boolean fits(String name, String start, String end) {
         return name.length() >= start.length() + end.length()
                 && name.regionMatches(true, 0, start, 0, start.length())
                 && name.regionMatches(true, name.length() - end.length(), end, 0, end.length());

@@ -2,19 +2,20 @@ package dev.buslint.chip.device;
 
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Bits;
+import dev.buslint.chip.description.ChipRule;
 import dev.buslint.chip.description.Command;
-import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterView;
+import dev.buslint.chip.description.RuleSet;
 import dev.buslint.chip.description.Slice;
+import dev.buslint.chip.description.Trigger;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.Finding;
 import dev.buslint.model.MemoryAccess;
 import dev.buslint.model.Payload;
 import dev.buslint.model.Rule;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,22 @@ public final class CommandRun {
     private final Device device;
     private final Command command;
     private final int opcode;
-    private final List<Finding> findings = new ArrayList<>(0);
+
+    /** The rules of the command; null if it has none. */
+    private @Nullable RuleEvent event;
+
+    private @Nullable Finding busy;
+
+    /** Whether it is only in doubt because the chip may still have been busy, or may not have been enabled. */
+    private boolean mayBeIgnored;
+
+    /** Whether the rules of its reply are yet to be tried. */
+    private boolean replyDue;
+
+    private long length;
+    private long reply;
+    private long replyMask;
+    private boolean replyInDoubt;
     private long start;
     private boolean placeInDoubt;
     private boolean valueInDoubt;
@@ -54,12 +70,22 @@ public final class CommandRun {
     }
 
     public boolean isInDoubt() {
-        return placeInDoubt || valueInDoubt;
+        return mayBeAnother() || valueInDoubt;
+    }
+
+    /** Whether the capture does not show that the chip took what the command writes. */
+    public boolean isUnconfirmed() {
+        return event != null && (event.isMarked() || event.isUnproved());
+    }
+
+    /** Counts a byte after the arguments and dummy bytes. */
+    public void countByte() {
+        length++;
     }
 
     /** Whether the chip may have taken another command, or none. */
     public boolean mayBeAnother() {
-        return placeInDoubt;
+        return placeInDoubt || mayBeIgnored;
     }
 
     /** Where its payload starts; negative if it does not say. */
@@ -73,6 +99,7 @@ public final class CommandRun {
     public void status(Register register, int value) {
         status = register;
         statusValue = value;
+        device.file().put(register, value, register.mask(Field.Kind.VOLATILE), placeInDoubt);
     }
 
     /** Takes the arguments, of which the bits under the mask came, and decides whether the chip takes the command. */
@@ -83,68 +110,138 @@ public final class CommandRun {
         if (placeInDoubt) {
             device.doubt(Doubt.MISREAD, start);
         }
-        if (!command.opcodes().isEmpty()) {
-            checkDelay(command.name(), false);
+        DeviceRules rules = device.rules();
+        rules.advance(start);
+        Bits flag = device.placement().chip().behaviour().busyFlag();
+        MemoryStore memory = device.memory();
+        if (memory != null && !command.whileBusy() && !device.isAtWork(start)) {
+            memory.beginOperation();
         }
+        if (flag != null && !command.whileBusy()) {
+            checkBusy(flag);
+        }
+        event = judge(rules.withDelays(rules.set().on(Trigger.Kind.COMMAND, command), start), Trigger.Kind.COMMAND);
+        if (event != null) {
+            ignored = event.ignored() == Certainty.YES;
+            mayBeIgnored |= event.ignored() == Certainty.LIKELY;
+        }
+        if (command.whileBusy() && command.answers()) {
+            // The host polls, even if the capture lacks the answer.
+            rules.timers().end(RuleSet.BUSY, Certainty.UNKNOWN);
+        }
+        replyDue = device.placement().address() == null;
+    }
 
-        if (!command.whileBusy() && device.placement().chip().behaviour().busyFlag() != null) {
-            checkBusy();
+    private @Nullable RuleEvent judge(List<ChipRule> rules, Trigger.Kind kind) {
+        if (rules.isEmpty()) {
+            return null;
         }
-        Condition requires = command.requires();
-        if (!ignored && requires.in(device.likelyRegisters()) == Condition.Truth.NO) {
-            ignored = !placeInDoubt && requires.in(device.registers()) == Condition.Truth.NO;
-            findings.add(Rule.NOT_ENABLED
-                    .at(
-                            device.name(),
-                            start,
-                            start,
-                            "the chip ignores " + command.name() + ", which needs "
-                                    + requires.unmetIn(device.likelyRegisters()))
-                    .inconclusiveIf(!ignored));
-            placeInDoubt = !ignored;
+        EventView view = view();
+        RuleEvent judged = new RuleEvent(device.rules(), rules, kind, command.name(), start, view, view);
+        judged.judge(view, placeInDoubt, false);
+        return judged;
+    }
+
+    /** The registers, and the fields of this command. */
+    private EventView view() {
+        return new EventView(
+                bits -> isOwn(bits) ? field(bits) : device.likelyRegisters().get(bits),
+                bits -> !isOwn(bits)
+                        ? device.registers().get(bits)
+                        : valueInDoubt || replyInDoubt ? RegisterView.UNKNOWN : field(bits));
+    }
+
+    private static boolean isOwn(Bits bits) {
+        return bits.register().index() == ChipRule.OF_EVENT;
+    }
+
+    /** A rule may be about several commands, so a field goes by its name. */
+    private long field(Bits bits) {
+        String name = bits.register().name();
+        long[] values = {opcode, arguments, reply};
+        long[] masks = {-1, argumentMask, replyMask};
+        for (int i = 0; i < values.length; i++) {
+            Field field = command.fieldSets().get(i).named(name);
+            if (field != null) {
+                return (field.bits().mask() & ~masks[i]) == 0 ? field.bits().of(values[i]) : RegisterView.UNKNOWN;
+            }
         }
+        return name.equals(ChipRule.LENGTH) ? length : RegisterView.UNKNOWN;
     }
 
     /** On I2C, a later message begins to read its reply. */
     public void beginReply(long tick, boolean doubtful) {
         start = tick;
         placeInDoubt |= doubtful;
-        checkDelay("the read", true);
-    }
-
-    private void checkDelay(String what, boolean isReply) {
-        Finding tooSoon = device.readiness().tooSoon(device.name(), what, start, isReply, placeInDoubt);
-        if (tooSoon != null) {
-            findings.add(tooSoon);
-        }
+        replyDue = true;
     }
 
     /** A chip that was last seen busy may have finished since, so what the command does is in doubt. */
-    private void checkBusy() {
-        Bits flag = Objects.requireNonNull(device.placement().chip().behaviour().busyFlag());
-        Readiness readiness = device.readiness();
-        boolean timed = device.placement().chip().behaviour().longestBusy().signum() > 0;
-        boolean seenBusy = device.likelyRegisters().get(flag) == 1;
-        if (seenBusy && (!timed || readiness.mayStillBeBusy(start))) {
-            boolean doubtful = placeInDoubt || device.registers().get(flag) != 1;
-            findings.add(Rule.BUSY
+    private void checkBusy(Bits flag) {
+        Timers timers = device.rules().timers();
+        if (device.isSeenBusy(flag, start)) {
+            busy = Rule.BUSY
                     .at(
                             device.name(),
                             start,
                             start,
                             command.name() + " goes to a chip that was last seen busy, which ignores it")
-                    .inconclusiveIf(doubtful));
+                    .inconclusiveIf(placeInDoubt || device.registers().get(flag) != 1);
             placeInDoubt = true;
         }
-        placeInDoubt |= readiness.mayStillBeBusy(start);
-        if (seenBusy && !(timed && readiness.mayStillBeBusy(start))) {
+        mayBeIgnored = timers.mayStillBeBusy(start);
+        if (device.likelyRegisters().get(flag) == 1 && !timers.isWithinBusyTime(start)) {
             device.file().set(flag, RegisterView.UNKNOWN, false);
         }
     }
 
+    /** What a chip says beats its model: one that answers on SPI has taken the command, and so is neither busy nor disabled. */
+    private void takeAnswer() {
+        if (event != null) {
+            event.wasAnswered();
+        }
+        ignored = false;
+        mayBeIgnored = false;
+        Bits flag = device.placement().chip().behaviour().busyFlag();
+        if (flag != null && !command.whileBusy()) {
+            device.rules().timers().end(RuleSet.BUSY, Certainty.YES);
+            device.file().set(flag, 0, false);
+        }
+    }
+
+    /** A line that nothing drives rests at one level, or drifts to the other once. */
+    private boolean isDriven(Payload data) {
+        long changes = (reply ^ reply >>> 1) & replyMask & replyMask >>> 1;
+        int count = Long.bitCount(changes);
+        for (int i = 0; i < data.size() && count < 2; i++) {
+            int bits = (i == 0 ? data.get(i) >> 7 : data.get(i - 1) & 1) << Byte.SIZE | data.get(i);
+            count += Integer.bitCount((bits ^ bits >> 1) & 0xFF);
+        }
+        return count >= 2;
+    }
+
+    private static boolean isMarked(@Nullable RuleEvent judged) {
+        return judged != null && judged.isMarked();
+    }
+
+    private @Nullable RuleEvent judgeReply(Payload data) {
+        replyDue = false;
+        boolean onSpi = device.placement().address() == null;
+        if (onSpi && !replyInDoubt && isDriven(data)) {
+            takeAnswer();
+        }
+        List<ChipRule> own = device.rules().set().on(Trigger.Kind.REPLY, command);
+        return ignored ? null : judge(onSpi ? own : device.rules().withDelays(own, start), Trigger.Kind.REPLY);
+    }
+
     /** Reports the command with what came of its reply or payload, and what is wrong with them. */
     public void report(long reply, long replyMask, Payload data, boolean read, Span bytes) {
-        Span span = new Span(start, bytes.end(), Doubt.of(placeInDoubt, valueInDoubt || bytes.valueInDoubt()));
+        this.reply = reply;
+        this.replyMask = replyMask;
+        replyInDoubt = read && bytes.valueInDoubt();
+        RuleEvent replied = read && replyDue ? judgeReply(data) : null;
+        boolean marked = isMarked(event) || isMarked(replied);
+        Span span = new Span(start, bytes.end(), Doubt.of(mayBeAnother(), valueInDoubt || bytes.valueInDoubt()));
         FieldWords words = new FieldWords();
         // Arguments are quantities only in an event of their own, and an address is none.
         boolean sent = !read && !reported && command.target() != Command.Target.REGISTERS;
@@ -172,22 +269,19 @@ public final class CommandRun {
                 reported,
                 (command.target() == Command.Target.MEMORY || command.target() == Command.Target.REGISTERS) && !ignored,
                 ignored,
-                doubtful,
+                doubtful || marked,
                 words.quantities()));
-        for (Finding finding : findings) {
-            device.event(new Finding(
-                    finding.rule(),
-                    finding.severity(),
-                    finding.device(),
-                    start,
-                    span.end(),
-                    finding.message(),
-                    finding.remedy(),
-                    null,
-                    finding.inconclusive(),
-                    finding.topic()));
+        if (busy != null) {
+            device.rules().report(busy, start, span.end());
+            busy = null;
         }
-        findings.clear();
+        if (event != null) {
+            event.report(start, span.end());
+        }
+        if (replied != null) {
+            replied.report(start, span.end());
+            replied.act(view(), start, span.end(), span.valueInDoubt());
+        }
         reported = true;
 
         checkIdentity(reply, ignored ? 0 : replyMask, span);
@@ -230,7 +324,7 @@ public final class CommandRun {
         for (int i = 0; i < set.fields().size(); i++) {
             Slice bits = set.fields().get(i).bits();
             for (Bits target : (bits.mask() & ~mask) == 0 ? set.stores().get(i) : List.<Bits>of()) {
-                device.set(target, bits.of(value), span.valueInDoubt(), span);
+                device.store(target, bits.of(value), words != null, span);
                 doubtful |= device.values().moved(target.register())
                         && words != null
                         && device.values()
@@ -269,7 +363,7 @@ public final class CommandRun {
 
     /** Carries out what the command does once its transfer, or its last byte, has ended. */
     public void execute(long end) {
-        Span span = new Span(start, end, Doubt.of(placeInDoubt, valueInDoubt));
+        Span span = new Span(start, end, Doubt.of(mayBeAnother(), valueInDoubt));
         device.checkValues(command.name(), command.opcodeFields().fields(), opcode, -1, span);
         device.checkValues(command.name(), command.arguments().fields(), arguments, argumentMask, span);
         if (!ignored) {
@@ -278,7 +372,16 @@ public final class CommandRun {
             if (command.erases() > 0) {
                 erase(span);
             }
-            device.act(command.action(), device.registers(), command.name(), span);
+        }
+        if (event != null && !ignored) {
+            EventView view = view();
+            event.judge(view, mayBeAnother() || valueInDoubt, true);
+            event.report(start, end);
+            if (isUnconfirmed()
+                    && (command.erases() > 0 || (command.target() == Command.Target.MEMORY && !command.reads()))) {
+                device.cancelOperation();
+            }
+            event.act(view, start, end, span.valueInDoubt());
         }
         showChanges(end);
     }

@@ -1,17 +1,17 @@
 package dev.buslint.chip.device;
 
 import dev.buslint.bus.signal.Doubt;
-import dev.buslint.chip.description.Action;
 import dev.buslint.chip.description.Behaviour;
 import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.Chip;
-import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.DisplayWiring;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterMap;
 import dev.buslint.chip.description.RegisterView;
+import dev.buslint.chip.description.RuleSet;
 import dev.buslint.chip.description.Slice;
+import dev.buslint.chip.description.Trigger;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Event;
@@ -38,7 +38,7 @@ public final class Device {
     private final @Nullable MemoryStore memory;
     private final ValueReader values;
     private final RegisterAccesses accesses;
-    private final Readiness readiness;
+    private final DeviceRules rules;
     private final Evidence evidence = new Evidence();
     private final Set<String> assumptions = new HashSet<>();
     private final boolean reportsState;
@@ -55,7 +55,7 @@ public final class Device {
         display = wiring == null ? null : new DeviceDisplay(this, wiring, file, listener);
         memory = behaviour.memory() == null ? null : new MemoryStore(behaviour.memory());
         reportsState = listener.wants(Listener.Detail.STATE);
-        readiness = new Readiness(placement);
+        rules = new DeviceRules(this, placement, file);
         values = new ValueReader(placement.chip());
         accesses =
                 new RegisterAccesses(this, placement, file, display == null ? null : display.model(), values, listener);
@@ -69,8 +69,8 @@ public final class Device {
         return placement;
     }
 
-    public Readiness readiness() {
-        return readiness;
+    public DeviceRules rules() {
+        return rules;
     }
 
     public Evidence evidence() {
@@ -106,15 +106,17 @@ public final class Device {
         if (!kind.includes(Doubt.ADDRESS)) {
             return;
         }
+        rules.advance(tick);
         mayHaveMissedWrites = true;
         file.doubt(kind);
+        rules.timers().doubt(kind);
         accesses.readBack().leaveReset();
         // A memory is too large for all of it to have changed, so it is never more than in doubt.
         if (memory != null) {
             memory.doubt();
         }
         if (kind == Doubt.UNSEEN || (kind == Doubt.MISREAD && placement.address() != null)) {
-            readiness.mayBeBusy(tick);
+            rules.timers().mayBeBusy(tick);
         }
         if (kind == Doubt.UNSEEN) {
             if (display != null) {
@@ -133,9 +135,30 @@ public final class Device {
     /** Begins a transfer, and checks that it does not come too soon. Commands check that for themselves. */
     public void beginTransfer(long tick, boolean doubtful, boolean byCommands) {
         values.beginTransfer();
-        Finding tooSoon = byCommands ? null : readiness.tooSoon(name, "this transfer", tick, false, doubtful);
-        if (tooSoon != null) {
-            listener.event(tooSoon);
+        rules.beginTransfer(tick, doubtful, byCommands);
+    }
+
+    public void endTransfer(long tick, boolean doubtful) {
+        rules.fire(Trigger.Kind.STOP, tick, tick, doubtful);
+    }
+
+    /** Whether the chip has a busy flag, and may not have finished its last write or erase. */
+    boolean isAtWork(long tick) {
+        Bits flag = behaviour.busyFlag();
+        return flag != null && (rules.timers().get(RuleSet.BUSY).at(tick) != Certainty.NO || isSeenBusy(flag, tick));
+    }
+
+    /** Whether its flag was last read as 1, and no stated time has run out since. */
+    boolean isSeenBusy(Bits flag, long tick) {
+        return file.get(flag) == 1
+                && (behaviour.rules().longestBusy().signum() == 0
+                        || rules.timers().mayStillBeBusy(tick));
+    }
+
+    /** The last write or erase of the memory may not have taken place. */
+    void cancelOperation() {
+        if (memory != null) {
+            memory.cancelOperation();
         }
     }
 
@@ -178,22 +201,24 @@ public final class Device {
             doubt(Doubt.MISREAD, span.end());
         }
 
+        rules.advance(span.start());
         accesses.write(place, value, span);
         reportChanges(span.start(), span.end());
     }
 
     public void read(Place place, long value, Span span) {
 
+        rules.advance(span.start());
         accesses.read(place, value, span);
         Bits busy = behaviour.busyFlag();
         if (busy != null
                 && place.register() != null
                 && place.register().index() == busy.register().index()
                 && !span.valueInDoubt()) {
-            if (file.get(busy) == 0) {
-                readiness.ready();
-            } else if (!readiness.mayStillBeBusy(span.start())) {
-                readiness.mayBeBusy(span.end());
+            Timers timers = rules.timers();
+            timers.end(RuleSet.BUSY, file.get(busy) == 0 ? Certainty.YES : Certainty.UNKNOWN);
+            if (file.get(busy) != 0 && !timers.mayStillBeBusy(span.start())) {
+                timers.mayBeBusy(span.end());
             }
         }
         reportChanges(span.start(), span.end());
@@ -203,20 +228,6 @@ public final class Device {
     public String describeWrite(int address, long value) {
         return accesses.describe(false, locate(address), value, new Span(0, 0, Doubt.NONE))
                 .describe();
-    }
-
-    /** Reports a precondition that does not hold. It is only {@code NO} if the chip certainly ignores what needs it. */
-    Condition.Truth checkEnabled(Condition requires, String what, Span span) {
-        if (requires.in(file) != Condition.Truth.NO) {
-            return Condition.Truth.YES;
-        }
-        boolean doubtful = span.addressInDoubt() || requires.in(file.certain()) != Condition.Truth.NO;
-        report(
-                Rule.NOT_ENABLED,
-                span,
-                doubtful,
-                "the chip ignores " + what + ", which needs " + requires.unmetIn(file));
-        return doubtful ? Condition.Truth.UNKNOWN : Condition.Truth.NO;
     }
 
     /** Reports the forbidden values among those fields that lie under a mask. */
@@ -234,39 +245,20 @@ public final class Device {
         }
     }
 
-    /** Carries out an action, unless its condition fails in the given view. */
-    void act(Action action, RegisterView view, String cause, Span span) {
-        Condition.Truth truth = action.when().in(view);
-        if (truth == Condition.Truth.NO) {
-            if (span.valueInDoubt()) {
-                doubt(Doubt.MISREAD, span.end());
-            }
-            return;
-        }
-        boolean doubtful = span.valueInDoubt() || truth == Condition.Truth.UNKNOWN;
-        for (Register register : action.resets() ? map.all() : List.<Register>of()) {
-            file.setUnknown(register, -1);
-            if (register.resets().size() == 1) {
-                file.put(
-                        register, register.resets().get(0), file.masks(register).stored(), doubtful);
-            }
-        }
-        for (Action.Setting setting : action.sets()) {
-            set(setting.bits(), setting.value(), doubtful, span);
-        }
-        if (action.busy() != null) {
-            readiness.busy(span.end(), action.busy(), cause);
-        }
-        if (action.delay() != null && !doubtful) {
-            readiness.delay(span.end(), action.delay(), cause, true);
+    /** Stores a field of a command's arguments or of its reply. The first is a write, as far as rules go. */
+    void store(Bits bits, long value, boolean isReply, Span span) {
+        RuleEvent event = isReply ? null : accesses.judgeStore(bits, value, span);
+        file.set(bits, value, span.valueInDoubt() || (event != null && event.isMarked()));
+        wasSet(bits.register(), span);
+        if (event != null) {
+            accesses.conclude(event, new Place(-1, bits.register(), bits.slice()), value, span);
         }
     }
 
-    /** Sets bits through a command. */
-    void set(Bits bits, long value, boolean doubtful, Span span) {
-        file.set(bits, value, doubtful);
-        accesses.written().set(bits.register().index());
-        accesses.wasSet(bits.register(), span);
+    /** Notes that a command or a rule has set a register. */
+    void wasSet(Register register, Span span) {
+        accesses.written().set(register.index());
+        accesses.wasSet(register, span);
     }
 
     RegisterFile file() {
@@ -301,7 +293,10 @@ public final class Device {
     void reportChanges(long start, long end) {
         BitSet changed = file.changed();
         for (int index = changed.nextSetBit(0); reportsState && index >= 0; index = changed.nextSetBit(index + 1)) {
-            listener.registerChanged(name, end, accesses.valueOf(map.all().get(index)));
+            Register register = map.all().get(index);
+            if (!register.role().isForRules()) {
+                listener.registerChanged(name, end, accesses.valueOf(register));
+            }
         }
         if (display != null) {
             display.reportChanges(start, end);
@@ -310,7 +305,11 @@ public final class Device {
     }
 
     public void finish(long endTick) {
-        accesses.advice().finish(endTick);
+        rules.advance(endTick);
+        rules.fire(Trigger.Kind.END, endTick, endTick, false);
+        if (isAtWork(endTick)) {
+            cancelOperation();
+        }
         if (memory != null) {
             listener.memoryAtEnd(name, memory);
         }
@@ -323,7 +322,7 @@ public final class Device {
         List<DeviceState.RegisterValue> held = new ArrayList<>();
         List<String> unwritten = new ArrayList<>();
         for (Register register : map.all()) {
-            if (register.role().holdsState()) {
+            if (register.role().holdsState() && !register.role().isForRules()) {
                 held.add(accesses.valueOf(register));
             }
             if (register.role() == Register.Role.CONTROL && !accesses.written().get(register.index())) {

@@ -36,6 +36,11 @@ public final class MemoryStore implements MemoryImage {
     private boolean allInDoubt;
     private boolean droppedSome;
 
+    /** The addresses that the operation in hand has changed lie from the first of these to before the second. */
+    private long changedFrom = Long.MAX_VALUE;
+
+    private long changedTo;
+
     private static final class Block {
         private final byte[] values = new byte[BLOCK];
 
@@ -109,7 +114,33 @@ public final class MemoryStore implements MemoryImage {
         allInDoubt &= (cell & STATE) == IN_DOUBT;
     }
 
+    /** The writes and erases so far have ended. */
+    public void beginOperation() {
+        changedFrom = Long.MAX_VALUE;
+        changedTo = 0;
+    }
+
+    /** The writes and erases since {@link #beginOperation} may not have taken place. */
+    void cancelOperation() {
+        if (changedFrom < changedTo) {
+            doubt(changedFrom, changedTo - changedFrom);
+        }
+        beginOperation();
+    }
+
+    private void change(long from, long length) {
+        changedFrom = Math.min(changedFrom, from);
+        changedTo = Math.max(changedTo, from + length);
+    }
+
+    /** The bits that a value needs as 1, and that a flash is known to hold as 0. */
+    public int unerased(long address, int value) {
+        int state = cell(address) & STATE;
+        return shape.flash() && (state == KNOWN || state == ZEROS_KNOWN) ? value & ~cell(address) & 0xFF : 0;
+    }
+
     public void write(long address, int value, boolean doubtful) {
+        change(address, 1);
         int before = shape.flash() ? cell(address) : KNOWN | ERASED;
         int state = doubtful ? IN_DOUBT : (before & STATE) == KNOWN || value == 0 ? KNOWN : ZEROS_KNOWN;
         boolean zerosStay = (before & STATE) == KNOWN || (before & STATE) == ZEROS_KNOWN;
@@ -130,6 +161,7 @@ public final class MemoryStore implements MemoryImage {
     }
 
     public void erase(long from, long length, boolean doubtful) {
+        change(from, length);
         if (length < BLOCK) {
             for (long address = from; address < from + length; address++) {
                 put(address, ERASED | (doubtful ? IN_DOUBT : KNOWN));
@@ -148,7 +180,15 @@ public final class MemoryStore implements MemoryImage {
     /** Some bytes may have been written unseen. */
     public void doubt(long from, long length) {
         for (long address = from; address < Math.min(shape.size(), from + length); address++) {
-            if (cell(address) != 0) {
+            int number = (int) (address >> BLOCK_BITS);
+            if (address % BLOCK == 0 && from + length - address >= BLOCK) {
+                Block block = blocks.get(number);
+                if (block != null) {
+                    block.inDoubt = true;
+                }
+                erasedInDoubt.set(number, erased.get(number));
+                address += BLOCK - 1;
+            } else if (cell(address) != 0) {
                 put(address, cell(address) | IN_DOUBT);
             }
         }

@@ -1,15 +1,14 @@
 package dev.buslint.chip.device;
 
 import dev.buslint.bus.signal.Doubt;
-import dev.buslint.chip.description.Action;
-import dev.buslint.chip.description.Behaviour;
 import dev.buslint.chip.description.Bits;
-import dev.buslint.chip.description.Condition;
+import dev.buslint.chip.description.ChipRule;
 import dev.buslint.chip.description.Effects;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterMap;
 import dev.buslint.chip.description.RegisterView;
+import dev.buslint.chip.description.Trigger;
 import dev.buslint.chip.display.DisplayModel;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.common.wording.Hex;
@@ -32,10 +31,10 @@ final class RegisterAccesses {
     private final @Nullable DisplayModel display;
     private final Listener listener;
     private final ReadBack readBack;
-    private final ChipAdvice advice;
     private final ValueReader values;
     private final ValueWords words;
     private final BitSet written = new BitSet();
+    private final BitSet noted = new BitSet();
 
     RegisterAccesses(
             Device device,
@@ -52,15 +51,10 @@ final class RegisterAccesses {
         map = placement.chip().registers();
         words = new ValueWords(values);
         readBack = new ReadBack(device, file, written, placement.fromReset());
-        advice = new ChipAdvice(device.name(), placement.chip(), file, listener);
     }
 
     ReadBack readBack() {
         return readBack;
-    }
-
-    ChipAdvice advice() {
-        return advice;
     }
 
     /** The registers that the host has set, by index. */
@@ -69,12 +63,11 @@ final class RegisterAccesses {
     }
 
     void write(Place place, long value, Span span) {
-        Register register = announce(false, place, value, span);
+        RuleEvent event = judge(Trigger.Kind.WRITE, place, value, span);
+        Register register = announce(false, place, value, span, event != null && event.isMarked());
         if (register == null) {
             return;
         }
-        Behaviour.OnWrite rules =
-                device.placement().chip().behaviour().onWrite().get(register.index());
         if (register.role() == Register.Role.RESERVED) {
             device.report(
                     Rule.RESERVED,
@@ -88,34 +81,72 @@ final class RegisterAccesses {
                     span,
                     span.addressInDoubt(),
                     "the chip ignores this write to " + register.name() + ", which is read-only");
-        } else if (rules == null) {
-            store(register, value << place.part().lsb(), place.part().mask(), span);
-        } else {
-            Condition.Truth enabled = device.checkEnabled(rules.requires(), "the write to " + register.name(), span);
-            if (enabled != Condition.Truth.NO) {
-                Span sure = enabled == Condition.Truth.YES || span.valueInDoubt()
-                        ? span
-                        : new Span(span.start(), span.end(), Doubt.VALUE);
-                store(register, value << place.part().lsb(), place.part().mask(), sure);
-                for (Action action : rules.actions()) {
-                    device.act(action, with(place, value, file.certain()), "a write to " + register.name(), sure);
-                }
-            }
+        } else if (event == null || event.ignored() != Certainty.YES) {
+            boolean unsure =
+                    event != null && (event.isMarked() || event.isUnproved() || event.ignored() != Certainty.NO);
+            store(
+                    register,
+                    value << place.part().lsb(),
+                    place.part().mask(),
+                    span,
+                    unsure ? span.withValueInDoubt() : span);
+        }
+        if (event != null) {
+            conclude(event, place, value, span);
         }
     }
 
-    private void store(Register register, long value, long mask, Span span) {
+    /** Judges the guards of an access before it is carried out; null if no rule is about it. */
+    private @Nullable RuleEvent judge(Trigger.Kind kind, Place place, long value, Span span) {
+        Register register = place.register();
+        List<ChipRule> rules =
+                register == null ? List.of() : device.rules().set().on(kind, register.index());
+        if (register == null || rules.isEmpty()) {
+            return null;
+        }
+        EventView now = view(place, value, span);
+        EventView was = new EventView(asHeld(register, file), asHeld(register, file.certain()));
+        RuleEvent event = new RuleEvent(device.rules(), rules, kind, register.name(), span.start(), was, now);
+        event.judge(now, span.addressInDoubt(), false);
+        return event;
+    }
+
+    @Nullable
+    RuleEvent judgeStore(Bits bits, long value, Span span) {
+        return judge(Trigger.Kind.WRITE, new Place(-1, bits.register(), bits.slice()), value, span);
+    }
+
+    /** Reports what the guards of an access found, and carries out its effects. */
+    void conclude(RuleEvent event, Place place, long value, Span span) {
+        event.report(span.start(), span.end());
+        if (event.ignored() != Certainty.YES) {
+            event.act(view(place, value, span), span.start(), span.end(), span.valueInDoubt());
+        }
+    }
+
+    private EventView view(Place place, long value, Span span) {
+        return new EventView(
+                with(place, value, file),
+                with(place, span.valueInDoubt() ? RegisterView.UNKNOWN : value, file.certain()));
+    }
+
+    private static RegisterView asHeld(Register accessed, RegisterView registers) {
+        return bits -> bits.register().index() == ChipRule.OF_EVENT ? registers.get(accessed) : registers.get(bits);
+    }
+
+    /** {@code sent} says how sure the capture is of the write, and {@code span} how sure it is that the chip took it. */
+    private void store(Register register, long value, long mask, Span sent, Span span) {
         RegisterFile.Masks masks = file.masks(register);
         long ones = value & masks.zero();
         if (ones != 0) {
             device.report(
                     Rule.MUST_BE_ZERO,
-                    span,
-                    span.valueInDoubt(),
+                    sent,
+                    sent.valueInDoubt(),
                     Hex.of(value, register.width()) + " sets bit " + Long.numberOfTrailingZeros(ones) + " of "
                             + register.name() + ", which must be 0");
         }
-        device.checkValues(register.name(), register.fields(), value, mask, span);
+        device.checkValues(register.name(), register.fields(), value, mask, sent);
         if (!register.fields().isEmpty() && (value & ~masks.defined()) != 0) {
             device.evidence().strayBits();
         }
@@ -138,13 +169,12 @@ final class RegisterAccesses {
         wasSet(register, span);
     }
 
-    /** Tells the display and the advice of a register that the host has changed. */
+    /** Tells the display of a register that the host has changed. */
     void wasSet(Register register, Span span) {
         Bits flag = display == null ? null : display.written(register);
         if (flag != null) {
             file.set(flag, 1, span.valueInDoubt());
         }
-        advice.written(register, span.start(), span.end());
     }
 
     private void take(Register register, long value, long mask, Span span) {
@@ -159,7 +189,14 @@ final class RegisterAccesses {
     }
 
     void read(Place place, long part, Span span) {
-        Register register = announce(true, place, part, span);
+        RuleEvent event = judge(Trigger.Kind.READ, place, part, span);
+        takeRead(announce(true, place, part, span, event != null && event.isMarked()), place, part, span);
+        if (event != null) {
+            conclude(event, place, part, span);
+        }
+    }
+
+    private void takeRead(@Nullable Register register, Place place, long part, Span span) {
         if (span.addressInDoubt() && map.hasReadsThatClear()) {
             file.doubt(Doubt.ADDRESS);
         }
@@ -203,9 +240,9 @@ final class RegisterAccesses {
         }
     }
 
-    private @Nullable Register announce(boolean isRead, Place place, long value, Span span) {
+    private @Nullable Register announce(boolean isRead, Place place, long value, Span span, boolean marked) {
         Register register = place.register();
-        RegisterAccess access = describe(isRead, place, value, span);
+        RegisterAccess access = describe(isRead, place, value, marked ? span.withValueInDoubt() : span);
         if (register != null && values.moved(register) && place.isWhole()) {
             FieldWords all = new FieldWords(access.fields(), access.quantities(), access.meaning());
             boolean doubtful =
@@ -231,19 +268,34 @@ final class RegisterAccesses {
                     span,
                     span.addressInDoubt(),
                     "the " + device.placement().chip().name() + " has no register at " + Hex.address(place.address()));
-        } else {
-            advice.used(register, span.start(), span.end());
+        } else if (register.note() != null && !noted.get(register.index())) {
+            noted.set(register.index());
+            device.report(Rule.REGISTER_NOTE, span, false, register.name() + ": " + register.note());
         }
         return register;
     }
 
-    /** The registers as they would be if this access stored all its bits. */
-    private static RegisterView with(Place place, long value, RegisterView others) {
+    /** The registers as they would be if this access stored all its bits. The value may be unknown. */
+    private RegisterView with(Place place, long value, RegisterView others) {
         Register register = Objects.requireNonNull(place.register());
-        return bits -> bits.register().index() == register.index()
-                        && (bits.slice().mask() & ~place.part().mask()) == 0
-                ? bits.slice().of(value << place.part().lsb())
-                : others.get(bits);
+        return bits -> {
+            if (bits.register().index() == ChipRule.OF_EVENT) {
+                return value;
+            }
+            long moved = map.share(register, bits.register(), place.part().mask());
+            boolean isWindow =
+                    register.role() == Register.Role.WINDOW && bits.register().index() != register.index();
+            if (moved < 0 || (bits.slice().mask() & ~moved & (isWindow ? 1 : -1)) != 0) {
+                return others.get(bits);
+            }
+            return value == RegisterView.UNKNOWN
+                    ? value
+                    : bits.slice()
+                            .of(map.share(
+                                    register,
+                                    bits.register(),
+                                    value << place.part().lsb()));
+        };
     }
 
     /** Puts an access into words without carrying it out. */

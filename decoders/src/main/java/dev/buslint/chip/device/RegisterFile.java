@@ -58,7 +58,7 @@ final class RegisterFile implements RegisterView {
         masks = new Masks[count];
         for (Register register : map.all()) {
             masks[register.index()] = Masks.of(register);
-            assumed.set(register.index(), register.assumed());
+            assumed.set(register.index(), register.assumed() || register.role() == Register.Role.PIN);
             if ((fromReset || register.assumed()) && register.resets().size() == 1) {
                 // Volatile bits may have changed by themselves since.
                 put(register, register.resets().get(0), masks(register).stored(), false);

@@ -8,6 +8,10 @@ public record Span(long start, long end, Doubt doubt) {
         return doubt != Doubt.NONE;
     }
 
+    Span withValueInDoubt() {
+        return valueInDoubt() ? this : new Span(start, end, Doubt.VALUE);
+    }
+
     public boolean addressInDoubt() {
         return doubt.includes(Doubt.ADDRESS);
     }

@@ -1,18 +1,15 @@
 package dev.buslint.chip.file;
 
 import dev.buslint.capture.InputException;
-import dev.buslint.chip.description.Action;
+import dev.buslint.capture.Time;
 import dev.buslint.chip.description.Behaviour;
 import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.Checksum;
-import dev.buslint.chip.description.Condition;
+import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.RegisterMap;
-import dev.buslint.chip.description.Value;
 import dev.buslint.chip.framing.Framing;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.common.yaml.YamlNode;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,16 +28,35 @@ final class BehaviourReader {
         this.options = options;
     }
 
-    Behaviour read(RegisterReader registerReader, Framing framing) throws InputException {
+    Behaviour read(RegisterReader registerReader, Framing framing, YamlNode framingNode) throws InputException {
         Behaviour.Memory memory = memory(root.find("memory"));
-        List<Value> values = new ValuesReader(root.list("values"), registers, options).all();
+        ValuesReader values = new ValuesReader(root.list("values"), registers, options);
         if (framing.opcodeBytes() == 0 && !root.list("commands").isEmpty()) {
             throw root.get("commands").error("this framing takes no commands", "Use 'framing: {type: opcode}'.");
         }
-        Map<Integer, Behaviour.OnWrite> onWrite = new HashMap<>();
+        List<YamlNode> commandEntries = Repeat.copies(root.list("commands"), options);
+        List<Command> commands =
+                new CommandReader(registers, memory, framing.opcodeBytes(), options.size()).read(commandEntries);
+        RuleReader rules = new RuleReader(registers, commands, memory != null, values, options);
+        for (int i = 0; i < commands.size(); i++) {
+            rules.addCommand(i, commandEntries.get(i));
+        }
         for (Map.Entry<Integer, YamlNode> entry :
                 registerReader.withWriteRules().entrySet()) {
-            onWrite.put(entry.getKey(), onWrite(entry.getValue()));
+            rules.addRegister(entry.getKey(), entry.getValue());
+        }
+        if (memory != null && memory.writeTime() != null) {
+            rules.addWriteTime(memory.writeTime());
+        }
+        Time gap = framingNode.time("command-gap");
+        if (gap != null) {
+            rules.addCommandGap(gap);
+        }
+        for (YamlNode entry : root.list("advice")) {
+            rules.addAdvice(entry);
+        }
+        for (YamlNode entry : Repeat.copies(root.list("rules"), options)) {
+            rules.add(entry);
         }
         if (registerReader.hasBanks() && root.find("bank") == null) {
             throw root.get("registers")
@@ -49,10 +65,9 @@ final class BehaviourReader {
                             "Name that setting with 'bank:'.");
         }
         return new Behaviour(
-                values,
-                new CommandReader(registers, memory, framing.opcodeBytes(), options.size())
-                        .read(Repeat.copies(root.list("commands"), options)),
-                onWrite,
+                values.all(),
+                commands,
+                rules.finish(registerReader.pins(), root.list("not-checked")),
                 memory,
                 checksum(options.choose(root.find("checksum"))),
                 setting(root, "bank"),
@@ -63,15 +78,6 @@ final class BehaviourReader {
     private @Nullable Bits setting(YamlNode section, String key) throws InputException {
         YamlNode reference = section.find(key);
         return reference == null ? null : registers.stored(reference).narrowed();
-    }
-
-    private Behaviour.OnWrite onWrite(YamlNode register) throws InputException {
-        List<Action> actions = new ArrayList<>();
-        for (YamlNode entry : register.list("on-write")) {
-            entry.allowing("if", "sets", "resets", "busy", "delay");
-            actions.add(CommandReader.action(entry, Condition.read(entry.find("if"), registers), registers));
-        }
-        return new Behaviour.OnWrite(Condition.read(register.find("requires"), registers), actions);
     }
 
     private static Behaviour.@Nullable Memory memory(@Nullable YamlNode section) throws InputException {

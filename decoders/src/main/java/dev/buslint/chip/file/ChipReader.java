@@ -61,6 +61,8 @@ final class ChipReader {
                 "ratings",
                 "display",
                 "advice",
+                "rules",
+                "not-checked",
                 "inferences");
         options = new Options(root, chosen);
         this.root = options.fillIn(root);
@@ -85,11 +87,10 @@ final class ChipReader {
                 bus == BusKind.SPI && options.hasTwoBuses() ? null : root.time("spike-filter"),
                 framing.registerBits(),
                 registers,
-                new BehaviourReader(root, registers, options).read(registerReader, framing),
+                new BehaviourReader(root, registers, options).read(registerReader, framing, framingNode),
                 limits(bus),
                 ratings(),
                 display == null ? null : new DisplayReader(display, registers, options).read(),
-                advice(registers),
                 channels(bus, registers));
         return new ChipFile(chip, framing.linkedTo(chip, framingNode));
     }
@@ -233,26 +234,5 @@ final class ChipReader {
         }
         BigDecimal percent = Quantities.percentage(node.text());
         return percent == null ? new Ratings.Level(node.volts(), 0) : new Ratings.Level(0, percent.doubleValue() / 100);
-    }
-
-    private List<Chip.Advice> advice(RegisterMap registers) throws InputException {
-        List<Chip.Advice> advice = new ArrayList<>();
-        for (YamlNode entry : root.list("advice")) {
-            entry.allowing("rule", "bits", "is", "is-not", "message", "remedy", "when");
-            Bits bits = registers.one(entry.get("bits"));
-            boolean whenEqual = entry.find("is-not") == null;
-            long value = entry.get(whenEqual ? "is" : "is-not")
-                    .number(0, (1L << bits.slice().width()) - 1);
-            if (options.admit(entry)) {
-                advice.add(new Chip.Advice(
-                        entry.get("rule").text(),
-                        bits,
-                        value,
-                        whenEqual,
-                        entry.get("message").text(),
-                        entry.text("remedy", "")));
-            }
-        }
-        return advice;
     }
 }

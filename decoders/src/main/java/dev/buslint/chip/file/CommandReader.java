@@ -1,7 +1,6 @@
 package dev.buslint.chip.file;
 
 import dev.buslint.capture.InputException;
-import dev.buslint.chip.description.Action;
 import dev.buslint.chip.description.Behaviour;
 import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.Command;
@@ -9,7 +8,6 @@ import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterMap;
-import dev.buslint.chip.description.RegisterView;
 import dev.buslint.chip.description.Slice;
 import dev.buslint.common.wording.English;
 import dev.buslint.common.wording.Hex;
@@ -68,7 +66,8 @@ final class CommandReader {
     }
 
     private Command command(YamlNode entry) throws InputException {
-        entry.allowing(
+        RuleReader.allow(
+                entry,
                 "name",
                 "opcode",
                 "opcode-fields",
@@ -81,10 +80,6 @@ final class CommandReader {
                 "if",
                 "requires",
                 "acts-if",
-                "sets",
-                "resets",
-                "busy",
-                "delay",
                 "while-busy",
                 "reply-optional",
                 "checksum-every",
@@ -139,8 +134,7 @@ final class CommandReader {
                 listed,
                 erases,
                 Condition.read(entry.find("if"), registers),
-                Condition.read(entry.find("requires"), registers),
-                action(entry, Condition.read(entry.find("acts-if"), registers), registers),
+                RuleReader.hasEffects(entry),
                 entry.number("checksum-every", 0, 64, -1),
                 entry.flag("while-busy"),
                 entry.flag("reply-optional"),
@@ -221,19 +215,5 @@ final class CommandReader {
         }
         return new Command.FieldSet(
                 reader.fields(), (Long.SIZE - Long.numberOfLeadingZeros(mask) + Byte.SIZE - 1) / Byte.SIZE, stores);
-    }
-
-    /** Reads the keys that a command and an entry of {@code on-write} have in common. */
-    static Action action(YamlNode entry, Condition when, RegisterMap registers) throws InputException {
-        List<Action.Setting> sets = new ArrayList<>();
-        YamlNode section = entry.find("sets");
-        for (Map.Entry<String, YamlNode> set :
-                (section == null ? Map.<String, YamlNode>of() : section.mapping()).entrySet()) {
-            Bits bits = registers.stored(set.getValue().withText(set.getKey())).narrowed();
-            sets.add(new Action.Setting(
-                    bits,
-                    set.getValue().text().equals("unknown") ? RegisterView.UNKNOWN : bits.readValue(set.getValue())));
-        }
-        return new Action(when, entry.flag("resets"), sets, entry.time("busy"), entry.time("delay"));
     }
 }

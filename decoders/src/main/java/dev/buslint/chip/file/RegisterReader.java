@@ -6,6 +6,7 @@ import dev.buslint.chip.description.Effects;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterMap;
+import dev.buslint.chip.description.RuleSet;
 import dev.buslint.chip.description.Slice;
 import dev.buslint.chip.framing.Framing;
 import dev.buslint.common.wording.Hex;
@@ -38,6 +39,7 @@ final class RegisterReader {
     private final Map<Long, Map<Integer, Copy>> banks = new TreeMap<>();
     private final Map<List<String>, List<Bits>> cleared = new HashMap<>();
     private final Map<Integer, YamlNode> withWriteRules = new LinkedHashMap<>();
+    private final List<RuleSet.Pin> pins = new ArrayList<>();
 
     // The fields that were read last, which the next copy of a repeat can often share.
     private @Nullable YamlNode lastEntry;
@@ -79,6 +81,10 @@ final class RegisterReader {
         return withWriteRules;
     }
 
+    List<RuleSet.Pin> pins() {
+        return pins;
+    }
+
     RegisterMap read(List<YamlNode> section) throws InputException {
         for (YamlNode entry : section) {
             entry.allowing(
@@ -100,6 +106,8 @@ final class RegisterReader {
                     "on-write",
                     "holds-pointer",
                     "note",
+                    "pin",
+                    "source",
                     "when");
             if (options.admit(entry)) {
                 expand(entry);
@@ -129,6 +137,9 @@ final class RegisterReader {
             } else if (register.role() == Register.Role.ALIAS) {
                 registers.set(copy.index, alias(register, copy, unlinked, targets));
             }
+            if (register.role() == Register.Role.PIN) {
+                pins.add(new RuleSet.Pin(register, copy.entry.get("pin").texts()));
+            }
             Effects own = effects(register, copy, targets, unlinked);
             options.size()
                     .add(
@@ -141,8 +152,12 @@ final class RegisterReader {
 
     private void expand(YamlNode entry) throws InputException {
         Repeat repeat = Repeat.of(entry, 1);
+        boolean forRules = entry.find("pin") != null || entry.text("role", "").equals("internal");
         Map<Long, Long> firsts = new TreeMap<>();
-        YamlNode address = framing.needsAddresses() ? entry.get("address") : entry.find("address");
+        YamlNode address = framing.needsAddresses() && !forRules ? entry.get("address") : entry.find("address");
+        if (forRules && address != null) {
+            throw address.error("a pin or an internal state has no address", "Remove 'address:'.");
+        }
         if (address != null && address.isMapping()) {
             for (Map.Entry<String, YamlNode> bank : address.mapping().entrySet()) {
                 firsts.put(
@@ -291,7 +306,10 @@ final class RegisterReader {
         if (entry.find("alias-of") != null) {
             return Register.Role.ALIAS;
         }
-        entry.choice("role", "control", "data", "no-op", "reserved");
+        if (entry.find("pin") != null) {
+            return Register.Role.PIN;
+        }
+        entry.choice("role", "control", "data", "no-op", "reserved", "internal");
         boolean isSetting = access != Register.Access.READ_ONLY && !entry.flag("volatile");
         return entry.constant("role", isSetting ? Register.Role.CONTROL : Register.Role.DATA);
     }

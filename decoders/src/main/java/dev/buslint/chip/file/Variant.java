@@ -43,12 +43,15 @@ final class Variant {
         merged.put("commands", overlay(base, variant, "commands", "name", inheritedNames));
         merged.put("values", overlay(base, variant, "values", "name", inheritedNames));
         merged.put("timing", overlay(base, variant, "timing", "parameter", inheritedNames));
+        merged.put("rules", overlay(base, variant, "rules", "name", inheritedNames));
         for (YamlNode omitted : variant.list("omit")) {
             omitted.oneOf(List.copyOf(inheritedNames));
         }
-        List<YamlNode> inferences = new ArrayList<>(base.list("inferences"));
-        inferences.addAll(variant.list("inferences"));
-        merged.put("inferences", variant.withItems(inferences));
+        for (String key : List.of("inferences", "not-checked")) {
+            List<YamlNode> both = new ArrayList<>(base.list(key));
+            both.addAll(variant.list(key));
+            merged.put(key, variant.withItems(both));
+        }
         return variant.withEntries(merged);
     }
 
@@ -60,12 +63,17 @@ final class Variant {
             replaced.add(omitted.text());
         }
         for (YamlNode entry : variant.list(list)) {
-            replaced.add(entry.get(key).text());
+            replaced.add(entry.text(key, ""));
         }
+        // A rule needs no name, and one without is never replaced.
+        replaced.remove("");
         List<YamlNode> entries = new ArrayList<>();
         for (YamlNode entry : base.list(list)) {
-            inherited.add(entry.get(key).text());
-            if (!replaced.contains(entry.get(key).text())) {
+            String name = entry.text(key, "");
+            if (!name.isEmpty()) {
+                inherited.add(name);
+            }
+            if (!replaced.contains(name)) {
                 entries.add(entry);
             }
         }

@@ -24,7 +24,11 @@ public abstract class ChipInterface {
     }
 
     /** The capture starts. */
-    public void begin(long tick) {}
+    public void begin(long tick) {
+        for (Device device : devices) {
+            device.rules().begin(tick);
+        }
+    }
 
     /** Nearest the host first. */
     public final List<Device> devices() {

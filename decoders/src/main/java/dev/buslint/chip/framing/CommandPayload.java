@@ -64,6 +64,7 @@ final class CommandPayload {
 
     /** Takes a byte, and says whether the command has a use for it. */
     boolean add(CommandRun run, BusByte data) {
+        run.countByte();
         end = data.end();
         read |= data.isRead();
         if (data.isRead() && reply.missing() > 0) {
@@ -117,6 +118,9 @@ final class CommandPayload {
 
     private void toRegisters(CommandRun run) {
         List<Register> listed = run.command().registers();
+        if (run.isUnconfirmed() && !run.command().reads()) {
+            bytes.replaceAll(BusByte::doubted);
+        }
         if (!pointed && listed.isEmpty()) {
             registers.point((int) run.address(), true, run.isInDoubt());
         } else if (!pointed) {

@@ -1,11 +1,12 @@
 package dev.buslint.chip.framing;
 
 import dev.buslint.bus.i2c.I2cTarget;
+import dev.buslint.bus.i2c.ReservedAddresses;
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.SharedAddress;
+import dev.buslint.chip.description.Trigger;
 import dev.buslint.chip.device.Device;
-import dev.buslint.chip.device.Readiness;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Ending;
@@ -45,14 +46,11 @@ final class I2cChip extends ChipInterface implements I2cTarget {
     }
 
     @Override
-    public void begin(long tick) {
-        if (!placement.fromReset()) {
-            device.readiness().mayBeBusy(tick);
-        }
-    }
-
-    @Override
     public void overhear(I2cMessage message) {
+        if (ReservedAddresses.resets(message)) {
+            device.rules().fire(Trigger.Kind.GENERAL_CALL_RESET, message.start(), message.end(), message.doubtful());
+            return;
+        }
         List<SharedAddress> shared = placement.chip().i2c().shared();
         for (int i = 0; i < shared.size() && message.ack() && !message.tenBit(); i++) {
             Condition.Truth takes =
@@ -92,8 +90,8 @@ final class I2cChip extends ChipInterface implements I2cTarget {
             if (open) {
                 answered = true;
                 // A sensor that is measuring may still take a command.
-                if (!message.doubtful() && (message.read() || device.memory() != null)) {
-                    device.readiness().ready();
+                if (!message.doubtful()) {
+                    device.rules().acknowledged(message.read() || device.memory() != null);
                 }
                 bytes.begin(message.start(), message.address(), message.read(), message.doubtful());
                 replying = message.read() || bytes.repliesNext();
@@ -108,17 +106,18 @@ final class I2cChip extends ChipInterface implements I2cTarget {
         }
         if (open && message.ended() != Ending.CONTINUES) {
             bytes.end(message.end(), message.ended());
+            if (message.ended() == Ending.RESTART) {
+                device.rules().fire(Trigger.Kind.RESTART, message.end(), message.end(), message.doubtful());
+            }
+            device.endTransfer(message.end(), message.doubtful());
         }
     }
 
     /** Why it may rightly refuse the address of a message, as a clause; null if it may not. */
     @Nullable
     String excuse(I2cMessage message) {
-        Readiness readiness = device.readiness();
         String reason = message.read() ? bytes.mayRefuseRead() : null;
-        return reason == null && readiness.mayStillBeBusy(message.start())
-                ? "it is busy with " + readiness.cause()
-                : reason;
+        return reason == null ? device.rules().excuse(message.start()) : reason;
     }
 
     private void refused(I2cMessage message) {
@@ -139,6 +138,7 @@ final class I2cChip extends ChipInterface implements I2cTarget {
                             placement.name() + " refuses its address: " + reason)
                     .withSeverity(Severity.INFO));
         }
+        device.rules().fire(Trigger.Kind.REFUSAL, message.start(), message.addressEnd(), message.doubtful());
         excused = reason == null ? null : message;
     }
 

@@ -93,11 +93,30 @@ final class MemoryCursor {
 
     /** Bytes that wrapped are kept as in doubt, since makers give one size of part different pages. */
     private void store(List<BusByte> run, int first, boolean wrapped) {
+        checkErased(run, first, wrapped);
         for (int i = first; i < run.size(); i++) {
             memory.write(
                     address + i,
                     run.get(i).value(),
                     wrapped || addressInDoubt || run.get(i).doubtful());
+        }
+    }
+
+    /** A byte of all ones is how drivers pad a page, and leaves the flash as it is. */
+    private void checkErased(List<BusByte> run, int first, boolean wrapped) {
+        for (int i = first; memory.shape().flash() && i < run.size(); i++) {
+            BusByte data = run.get(i);
+            if (data.value() != 0xFF && memory.unerased(address + i, data.value()) != 0) {
+                device.report(
+                        Rule.NOT_ERASED,
+                        new Span(data.start(), data.end(), Doubt.NONE),
+                        wrapped || addressInDoubt || data.doubtful(),
+                        Hex.of(data.value(), Byte.SIZE) + " is programmed at " + Hex.address(address + i) + " over "
+                                + Hex.of(memory.seen(address + i), Byte.SIZE)
+                                + ", but only an erase turns a 0 into a 1",
+                        "");
+                return;
+            }
         }
     }
 

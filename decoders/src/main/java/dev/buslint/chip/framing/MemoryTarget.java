@@ -1,7 +1,7 @@
 package dev.buslint.chip.framing;
 
 import dev.buslint.bus.signal.Doubt;
-import dev.buslint.capture.Time;
+import dev.buslint.chip.description.Trigger;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.MemoryStore;
 import dev.buslint.common.wording.English;
@@ -37,6 +37,7 @@ final class MemoryTarget implements ByteTarget {
 
     @Override
     public void begin(long tick, int address, boolean read, boolean inDoubt) {
+        device.beginTransfer(tick, inDoubt, false);
         pointer = address & blockBits;
         pointerBytesDue = read ? 0 : pointerBits / Byte.SIZE;
         doubtful = inDoubt;
@@ -73,10 +74,15 @@ final class MemoryTarget implements ByteTarget {
             return;
         }
         boolean isWrite = !bytes.get(0).isRead();
-        Time writeTime = memory.shape().writeTime();
-        if (isWrite && writeTime != null) {
-            device.readiness().busy(tick, writeTime, "a write");
+        long start = bytes.get(0).start();
+        memory.beginOperation();
+        endBytes(tick, ending, isWrite);
+        if (isWrite) {
+            device.rules().fire(Trigger.Kind.MEMORY_WRITE, start, tick, doubtful);
         }
+    }
+
+    private void endBytes(long tick, Ending ending, boolean isWrite) {
         if (isWrite && ending == Ending.RESTART) {
             device.event(Rule.NOT_STORED
                     .at(

@@ -160,9 +160,7 @@ record OpcodeFraming(
 
     @Override
     public Set<Rule.Scope> scopes() {
-        return commandGap == null
-                ? Set.of(Rule.Scope.READABLE_CHIP)
-                : Set.of(Rule.Scope.READABLE_CHIP, Rule.Scope.DELAYS);
+        return Set.of(Rule.Scope.READABLE_CHIP);
     }
 
     @Override

@@ -354,9 +354,6 @@ final class OpcodeTarget implements ByteTarget {
         if (command.multiLane() && writes) {
             device.doubt(Doubt.ADDRESS, tick);
         }
-        if (framing.commandGap() != null && !current.isInDoubt()) {
-            device.readiness().delay(tick, framing.commandGap(), command.name(), false);
-        }
         current.execute(tick);
         awaitingReply = !onSpi && command.answers() ? current : null;
         // Bits that were not decoded can tell the chip to take the next frame as more of this command.

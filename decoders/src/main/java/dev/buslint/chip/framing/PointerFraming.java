@@ -3,6 +3,7 @@ package dev.buslint.chip.framing;
 import dev.buslint.capture.InputException;
 import dev.buslint.chip.description.Behaviour;
 import dev.buslint.chip.description.Chip;
+import dev.buslint.chip.description.Register;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.MemoryStore;
 import dev.buslint.chip.device.Placement;
@@ -52,11 +53,15 @@ record PointerFraming(
                 Addressing.read(node, mask));
     }
 
+    private static boolean hasOwnRegisters(Chip chip) {
+        List<Register> all = chip.registers().all();
+        return !all.isEmpty() && !all.get(0).role().isForRules();
+    }
+
     @Override
     public Framing linkedTo(Chip chip, YamlNode node) throws InputException {
         Behaviour.Memory memory = chip.behaviour().memory();
-        if (memory != null
-                && (!chip.registers().all().isEmpty() || chip.behaviour().checksum() != null)) {
+        if (memory != null && (hasOwnRegisters(chip) || chip.behaviour().checksum() != null)) {
             throw node.error(
                     "a pointer into a memory goes with neither registers nor a checksum",
                     "Remove those, or describe the memory as a register with 'repeat:'.");

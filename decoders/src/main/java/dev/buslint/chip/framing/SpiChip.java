@@ -109,6 +109,7 @@ final class SpiChip extends SpiInterface implements SpiTarget {
         if (begun) {
             mayStop = bytes.mayStopInsideByte();
             bytes.end(frame.end(), frame.ended());
+            devices().get(0).endTransfer(frame.end(), frame.doubtful());
         }
         if (last.isWhole()) {
             checkLength(frame, mayStop);

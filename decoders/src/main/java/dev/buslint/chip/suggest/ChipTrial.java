@@ -56,6 +56,7 @@ public final class ChipTrial implements Listener {
 
     private final ChipInterface chip;
     private final Chip description;
+    private final Set<String> ownRules;
     private final Set<String> known = new HashSet<>();
 
     /** The commands that only say which register follows, so that the register is the evidence. */
@@ -75,6 +76,7 @@ public final class ChipTrial implements Listener {
 
     private ChipTrial(ChipFile file, Setup setup, @Nullable Integer address, int chain, boolean fromReset) {
         description = file.chip();
+        ownRules = description.behaviour().rules().findingRules();
         for (Command command : description.behaviour().commands()) {
             if (command.target() == Command.Target.REGISTERS
                     && command.registers().isEmpty()) {
@@ -189,6 +191,12 @@ public final class ChipTrial implements Listener {
     }
 
     private void weigh(Finding finding) {
+        // How a driver keeps to the datasheet's waits and modes says nothing about which chip it drives.
+        if (ownRules.contains(finding.rule())
+                && !DRIVER_FAULTS.contains(finding.rule())
+                && !finding.rule().equals(Rule.FORBIDDEN_VALUE.id())) {
+            return;
+        }
         if (finding.severity() != Severity.INFO && !finding.rule().equals(Rule.UNKNOWN_REGISTER.id())) {
             boolean ofDriver = DRIVER_FAULTS.contains(finding.rule());
             faults += ofDriver ? 1 : 0;

@@ -19,6 +19,7 @@ import dev.buslint.edge.VoltageSink;
 import dev.buslint.run.feed.EdgeFeed;
 import dev.buslint.run.plan.BusDecoders;
 import dev.buslint.run.plan.BusPlan;
+import dev.buslint.run.plan.PinLine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,7 @@ public final class EdgeSource implements TransferSource {
             decoders.addAll(run.decoders());
         }
         decoders.addAll(SpiRun.overlapWatches(plan.buses(), pipeline.log()));
-        Decoding decoding = new Decoding(decoders, pipeline, measurements);
+        Decoding decoding = new Decoding(decoders, pinFeeds(pipeline), pipeline, measurements);
         ReadSummary summary = edges.readAll(decoding, pipeline.stopsAtFault());
         pipeline.inputEnds();
         for (RowDecoder decoder : decoders) {
@@ -64,6 +65,23 @@ public final class EdgeSource implements TransferSource {
         }
         measurements.timing().afterDecoding();
         return summary;
+    }
+
+    // Two chips may be asked for in the same words, so a request goes by identity.
+    @SuppressWarnings("ReferenceEquality")
+    private List<PinFeed> pinFeeds(Pipeline pipeline) {
+        List<PinFeed> feeds = new ArrayList<>();
+        for (AttachedChip chip : pipeline.chips()) {
+            for (PinLine pin : plan.pins()) {
+                if (pin.chip() == chip.placed().request()) {
+                    feeds.add(new PinFeed(
+                            chip.target().devices(),
+                            pin.pin(),
+                            plan.setup().lines().indexOf(pin.channel())));
+                }
+            }
+        }
+        return feeds;
     }
 
     @Override
@@ -76,14 +94,16 @@ public final class EdgeSource implements TransferSource {
         private static final long CATCH_UP_NANOS = 140_000_000;
 
         private final List<RowDecoder> decoders;
+        private final List<PinFeed> pins;
         private final Pipeline pipeline;
         private final EventLog log;
         private final TimingChecks timing;
         private final LevelChecks levels;
         private long lastCatchUp = System.nanoTime();
 
-        Decoding(List<RowDecoder> decoders, Pipeline pipeline, Measurements measurements) {
+        Decoding(List<RowDecoder> decoders, List<PinFeed> pins, Pipeline pipeline, Measurements measurements) {
             this.decoders = decoders;
+            this.pins = pins;
             this.pipeline = pipeline;
             log = pipeline.log();
             timing = measurements.timing();
@@ -95,6 +115,9 @@ public final class EdgeSource implements TransferSource {
             pipeline.begin(batch.ticks[0]);
             log.edges(batch);
             timing.beforeDecoding(batch);
+            for (PinFeed pin : pins) {
+                pin.accept(batch);
+            }
             for (RowDecoder decoder : decoders) {
                 decoder.preview(batch);
             }

@@ -47,6 +47,10 @@ public final class Pipeline {
         return runs;
     }
 
+    List<AttachedChip> chips() {
+        return chips;
+    }
+
     EventLog log() {
         return log;
     }

@@ -9,6 +9,7 @@ import dev.buslint.edge.Thresholds;
 import dev.buslint.model.Bus;
 import dev.buslint.model.LevelRow;
 import dev.buslint.model.Setup;
+import dev.buslint.run.settings.ChipRequest;
 import dev.buslint.run.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,7 +26,11 @@ import java.util.Set;
  * @param supplies by the name of the bus, for those whose supply is given or can be seen
  */
 public record BusPlan(
-        Setup setup, List<BusDecoders> buses, Map<Channel, Thresholds> thresholds, Map<String, BusSupply> supplies) {
+        Setup setup,
+        List<BusDecoders> buses,
+        Map<Channel, Thresholds> thresholds,
+        Map<String, BusSupply> supplies,
+        List<PinLine> pins) {
     /** Takes the buses that the settings name, and finds those that they leave out. */
     public static BusPlan of(Capture capture, Settings settings) throws InputException {
         return new BusPlanner(capture, settings).plan();
@@ -40,6 +45,15 @@ public record BusPlan(
                 thresholds.put(line, settings.thresholds());
             }
         }
+        List<ChipRequest> chips = new ArrayList<>();
+        for (BusPlanner.Planned each : planned) {
+            chips.addAll(each.chips());
+        }
+        List<String> choices = new ArrayList<>(found);
+        List<PinLine> pins = PinLine.find(header, chips, thresholds.keySet(), choices);
+        for (PinLine pin : pins) {
+            thresholds.put(pin.channel(), settings.thresholds());
+        }
         if (thresholds.size() > EdgeBatch.MAX_CHANNELS) {
             throw new InputException(
                     header.file(),
@@ -49,7 +63,6 @@ public record BusPlan(
         }
         Map<String, BusSupply> supplies = BusSupply.of(capture, planned, settings.thresholds());
         List<Bus> buses = new ArrayList<>();
-        List<String> choices = new ArrayList<>(found);
         Set<Channel> settled = new HashSet<>();
         for (BusPlanner.Planned each : planned) {
             buses.add(each.bus());
@@ -71,6 +84,6 @@ public record BusPlan(
         for (BusPlanner.Planned each : planned) {
             decoders.add(new BusDecoders(each, setup, settings));
         }
-        return new BusPlan(setup, decoders, thresholds, supplies);
+        return new BusPlan(setup, decoders, thresholds, supplies, pins);
     }
 }

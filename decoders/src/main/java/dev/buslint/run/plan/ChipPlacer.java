@@ -226,6 +226,7 @@ public final class ChipPlacer {
                 request.framing(),
                 settings.supplyOf(request),
                 request.connection().channel(),
-                choices);
+                choices,
+                request);
     }
 }

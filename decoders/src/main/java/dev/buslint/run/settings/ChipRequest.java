@@ -3,6 +3,7 @@ package dev.buslint.run.settings;
 import dev.buslint.capture.InputException;
 import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.description.DisplayWiring;
+import dev.buslint.chip.description.RuleSet;
 import dev.buslint.chip.display.DisplayModel;
 import dev.buslint.chip.file.ChipFile;
 import dev.buslint.chip.file.ChipFiles;
@@ -94,7 +95,7 @@ public record ChipRequest(
                 OptionList.number(options, "chain", 1, SpiInput.LONGEST_CHAIN, 0),
                 supply == null ? null : Quantities.positiveVolts(supply),
                 board(options),
-                Connection.read(shared, file.framing().spi()),
+                Connection.read(shared, file.framing().spi(), pinNames(chip)),
                 options.get("name"),
                 files,
                 other);
@@ -114,7 +115,16 @@ public record ChipRequest(
             keys.addAll(List.of("layout", "order"));
         }
         keys.addAll(chip.options().keySet());
+        keys.addAll(pinNames(chip));
         return keys;
+    }
+
+    private static List<String> pinNames(Chip chip) {
+        List<String> names = new ArrayList<>();
+        for (RuleSet.Pin pin : chip.behaviour().rules().pins()) {
+            names.add(pin.register().name());
+        }
+        return names;
     }
 
     private static DisplayModel.Board board(Map<String, String> options) throws InputException {

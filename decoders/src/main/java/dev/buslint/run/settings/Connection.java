@@ -6,6 +6,7 @@ import dev.buslint.chip.framing.SpiInput;
 import dev.buslint.common.yaml.Quantities;
 import dev.buslint.model.BusKind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param gap with no chip select, how long the clock must rest to end a frame
  * @param position its place in a daisy chain of several kinds, from 0 at the host; negative if it is in none
  * @param channel the channel of a switch that it sits behind, {@link #ANY_CHANNEL} or {@link #BEFORE_SWITCHES}
+ * @param pins the channels of its other pins, by the names that its file gives them
  */
 public record Connection(
         @Nullable String line,
         @Nullable String dataCommand,
         @Nullable Time gap,
         int position,
-        int channel) {
+        int channel,
+        Map<String, String> pins) {
     public static final int ANY_CHANNEL = -1;
     public static final int BEFORE_SWITCHES = -2;
     private static final int HIGHEST_CHANNEL = 255;
@@ -55,7 +58,10 @@ public record Connection(
         return null;
     }
 
-    static Connection read(Map<String, String> options, @Nullable SpiInput spi) throws InputException {
+    static Connection read(Map<String, String> options, @Nullable SpiInput spi, List<String> pinNames)
+            throws InputException {
+        Map<String, String> pins = new HashMap<>(options);
+        pins.keySet().retainAll(pinNames);
         String gap = options.get("gap");
         int channel = "none".equalsIgnoreCase(options.get("channel"))
                 ? BEFORE_SWITCHES
@@ -65,6 +71,7 @@ public record Connection(
                 options.get("dc"),
                 gap != null ? Quantities.duration(gap) : spi == null ? null : spi.frameGap(),
                 OptionList.number(options, "position", 0, SpiInput.LONGEST_CHAIN - 1, -1),
-                channel);
+                channel,
+                pins);
     }
 }

@@ -68,12 +68,12 @@ class CommandExpectationTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            06; 20 00 00 00; 05 <00; 06; 02 00 00 10 12 34 | pass
+            06; 20 00 00 00; 05 <00; 06; 02 00 00 10 12 34; 05 <00 | pass
             06; 02 00 00 10 12 34                          | inconclusive
             03 00 00 10 <12 <34                            | pass
             03 00 00 10 <12                                | inconclusive
             03 00 00 11 <35                                | fail
-            03 00 00 10 <12 <34; 06; 20 00 00 00           | fail
+            03 00 00 10 <12 <34; 06; 20 00 00 00; 05 <00 | fail
             """)
     void aMemoryHoldsOnlyWhatIsCertain(String script, String verdict) throws Exception {
         assertThat(verdict(new Expectation.Holds(0x10, new Payload(new byte[] {0x12, 0x34}, 2)), script))

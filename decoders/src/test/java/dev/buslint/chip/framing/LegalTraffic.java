@@ -261,7 +261,7 @@ final class LegalTraffic {
         boolean readsAlone = command.equals(opcodes.links().defaultReply())
                 && command.opcodes().isEmpty();
         if (!registers.holds(command.exists())
-                || !registers.holds(command.requires())
+                || !registers.enables(command)
                 || command.multiLane()
                 || (command.opcodes().isEmpty() && !isData && !readsAlone)) {
             return;
@@ -288,7 +288,7 @@ final class LegalTraffic {
         store(command.arguments(), arguments);
         if (command.answers() && framing.spi() == null) {
             // On I2C it takes effect before its reply is read.
-            registers.act(command.action(), registers);
+            registers.act(command);
             if (!readsAlone) {
                 finish(registers.delay, true);
             }
@@ -296,7 +296,7 @@ final class LegalTraffic {
         }
         payload(opcodes, command, at, isData);
         if (!command.answers() || framing.spi() != null) {
-            registers.act(command.action(), registers);
+            registers.act(command);
         }
         erase(command, at);
         finish(opcodes.commandGap() == null ? 0 : opcodes.commandGap().nanos().doubleValue(), false);

@@ -1,17 +1,22 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.capture.Time;
 import dev.buslint.chip.description.Action;
-import dev.buslint.chip.description.Behaviour;
 import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.Chip;
+import dev.buslint.chip.description.ChipRule;
+import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.DisplayWiring;
 import dev.buslint.chip.description.Effects;
 import dev.buslint.chip.description.Field;
+import dev.buslint.chip.description.Guard;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterMap;
 import dev.buslint.chip.description.RegisterView;
+import dev.buslint.chip.description.RuleSet;
 import dev.buslint.chip.description.Slice;
+import dev.buslint.chip.description.Trigger;
 import java.util.List;
 import java.util.Random;
 
@@ -98,10 +103,10 @@ final class SimulatedRegisters implements RegisterView {
         if (register == null || register.role() == Register.Role.RESERVED) {
             return false;
         }
-        Behaviour.OnWrite rules = chip.behaviour().onWrite().get(register.index());
         return read
                 ? register.access() != Register.Access.WRITE_ONLY
-                : register.access() != Register.Access.READ_ONLY && (rules == null || holds(rules.requires()));
+                : register.access() != Register.Access.READ_ONLY
+                        && enables(chip.behaviour().rules().on(Trigger.Kind.WRITE, register.index()));
     }
 
     void write(Register register, long value) {
@@ -115,12 +120,32 @@ final class SimulatedRegisters implements RegisterView {
                 clearing.cleared().forEach(bits -> set(bits, 0));
             }
         }
-        Behaviour.OnWrite rules = chip.behaviour().onWrite().get(register.index());
-        RegisterView asWritten = bits ->
-                bits.register().index() == register.index() ? bits.slice().of(value) : get(bits);
-        for (Action action : rules == null ? List.<Action>of() : rules.actions()) {
-            act(action, asWritten);
-        }
+        act(
+                chip.behaviour().rules().on(Trigger.Kind.WRITE, register.index()),
+                bits -> bits.register().index() == register.index()
+                        ? bits.slice().of(value)
+                        : get(bits));
+    }
+
+    boolean enables(Command command) {
+        return enables(chip.behaviour().rules().on(Trigger.Kind.COMMAND, command));
+    }
+
+    void act(Command command) {
+        act(chip.behaviour().rules().on(Trigger.Kind.COMMAND, command), this);
+    }
+
+    /** Whether all that these rules require holds. */
+    boolean enables(List<ChipRule> rules) {
+        return rules.stream()
+                .allMatch(rule -> rule.guard() == null
+                        || !(rule.guard().check() instanceof Guard.Requires requires)
+                        || requires.condition().in(known(this)) == Condition.Truth.YES);
+    }
+
+    /** The fields of a command are not simulated. */
+    private static RegisterView known(RegisterView view) {
+        return bits -> bits.register().index() == ChipRule.OF_EVENT ? UNKNOWN : view.get(bits);
     }
 
     private void store(Register register, long value, long mask) {
@@ -132,21 +157,37 @@ final class SimulatedRegisters implements RegisterView {
         }
     }
 
-    void act(Action action, RegisterView view) {
-        // A capture need not show whether the condition holds.
-        action.sets()
-                .forEach(setting -> written[setting.bits().register().index()] &=
-                        ~setting.bits().slice().mask());
-        if (action.when().in(view) != Condition.Truth.YES) {
-            return;
+    /** Timers and earlier values are not simulated, so what rests on them is never compared with a read. */
+    void act(List<ChipRule> rules, RegisterView view) {
+        List<ChipRule> holding = rules.stream()
+                .filter(rule -> rule.premise().now().in(known(view)) == Condition.Truth.YES)
+                .toList();
+        for (ChipRule rule : rules) {
+            // A capture need not show whether the condition holds.
+            rule.action().sets().forEach(setting -> distrust(setting.bits()));
+            rule.action().resets().forEach(this::distrust);
         }
-        if (action.resets()) {
-            reset();
+        for (ChipRule rule : holding) {
+            Action action = rule.action();
+            if (action.resetsAll()) {
+                reset();
+            }
+            action.resets().forEach(bits -> set(bits, bits.resetValue(0)));
+            action.sets().forEach(setting -> set(setting.bits(), setting.value()));
+            for (Action.Start start : action.starts()) {
+                Time most =
+                        start.time() == null ? null : start.time().in(NOTHING).most();
+                double nanos = most == null ? 0 : most.nanos().doubleValue();
+                boolean isDelay =
+                        chip.behaviour().rules().timers().get(start.timer()).isEmpty();
+                busy = Math.max(busy, start.timer() == RuleSet.BUSY ? nanos : 0);
+                delay = Math.max(delay, isDelay ? nanos : 0);
+            }
         }
-        action.sets().forEach(setting -> set(setting.bits(), setting.value()));
-        busy = Math.max(busy, action.busy() == null ? 0 : action.busy().nanos().doubleValue());
-        delay = Math.max(
-                delay, action.delay() == null ? 0 : action.delay().nanos().doubleValue());
+    }
+
+    private void distrust(Bits bits) {
+        written[bits.register().index()] &= ~bits.slice().mask();
     }
 
     long read(Register register) {

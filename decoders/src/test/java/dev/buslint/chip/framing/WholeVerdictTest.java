@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.buslint.capture.InputException;
 import dev.buslint.capture.Time;
+import dev.buslint.chip.description.Guard;
 import dev.buslint.chip.file.ChipFile;
 import dev.buslint.chip.file.ChipFiles;
 import dev.buslint.chip.file.Library;
@@ -89,7 +90,15 @@ class WholeVerdictTest {
         }
 
         Trial run(Sampling sampling, boolean fromReset) throws Exception {
+            // The random traffic keeps to the registers, busy times and delays, but not to the other rules of the file.
+            List<String> unheeded = file.chip().behaviour().rules().all().stream()
+                    .filter(rule -> rule.listed()
+                            && rule.guard() != null
+                            && rule.guard().check() != Guard.Plain.EXCUSE)
+                    .map(rule -> rule.guard().rule())
+                    .toList();
             return new Trial(player.bus(), option, "from-reset " + fromReset, "sample-rate " + sampling.hertz() + "Hz")
+                    .ignoring(unheeded)
                     .run(TextFiles.vcd(player.waveform(), sampling, folder.resolve("traffic.vcd")));
         }
     }
@@ -216,7 +225,8 @@ class WholeVerdictTest {
             return new Fault("wrong bit", place[0], TrafficPlayer.Slip.NONE);
         }
         if (seed % 4 == 1 && spi == null) {
-            double rest = round.file.chip().behaviour().longestBusy().nanos().doubleValue() + 1e5;
+            double rest =
+                    round.file.chip().behaviour().rules().longestBusy().nanos().doubleValue() + 1e5;
             transfers.set(
                     any,
                     new LegalTraffic.Transfer(

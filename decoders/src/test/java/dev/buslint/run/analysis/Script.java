@@ -9,10 +9,23 @@ import java.nio.file.Path;
 
 /**
  * Plays traffic that is written as text. Steps are parted by {@code ;}, and one may be a wait such as {@code 5ms} or
- * {@code 20us}. Bytes are hexadecimal. A {@code ?} after one makes its data change with the sampling edge.
+ * {@code 20us}, or a pin such as {@code CE=1}. Bytes are hexadecimal. A {@code ?} after one makes its data change with the sampling edge.
  */
 public final class Script {
+    private static final double PIN_NANOS = 200;
+
     private Script() {}
+
+    /** Whether a script names an address. */
+    public static boolean isI2c(String script) {
+        return script.matches("(?s).*\\b\\p{XDigit}{2}[WR].*");
+    }
+
+    /** The first step that names a pin gives its level from the start. */
+    private static void drive(Waveform waveform, String step, long now) {
+        boolean level = step.endsWith("1");
+        waveform.line(step.substring(0, step.indexOf('=')), level).set(now, level);
+    }
 
     /** Saves a chip file named {@code part}, and gives the option that names it. */
     public static String chip(Path folder, String body) throws IOException {
@@ -29,6 +42,11 @@ public final class Script {
         for (String step : script.strip().split("\\s*;\\s*", -1)) {
             if (step.endsWith("s")) {
                 bus.pause(nanos(step));
+                continue;
+            }
+            if (step.contains("=")) {
+                drive(bus.waveform(), step, bus.now());
+                bus.pause(PIN_NANOS);
                 continue;
             }
             String[] words = step.split("\\s+", -1);
@@ -71,6 +89,11 @@ public final class Script {
         for (String step : script.strip().split("\\s*;\\s*", -1)) {
             if (step.endsWith("s")) {
                 bus.pause(nanos(step));
+                continue;
+            }
+            if (step.contains("=")) {
+                drive(bus.waveform(), step, bus.now());
+                bus.pause(PIN_NANOS);
                 continue;
             }
             bus.select();

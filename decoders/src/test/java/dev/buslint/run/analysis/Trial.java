@@ -33,6 +33,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -93,7 +94,7 @@ public final class Trial implements Listener {
     /** Plays a {@link Script}, on I2C if it names an address. */
     public Trial play(String script) throws Exception {
         return run(
-                (script.matches("(?s).*[WR].*")
+                (Script.isI2c(script)
                         ? Script.i2c(script).waveform()
                         : Script.spi(script).waveform()),
                 Sampling.at(20_000_000));
@@ -238,6 +239,14 @@ public final class Trial implements Listener {
                         .map(claim -> new Expectation(null, claim, Origin.NOWHERE))
                         .toList(),
                 List.of()));
+        return this;
+    }
+
+    /** Makes these rules mere remarks. */
+    public Trial ignoring(List<String> rules) {
+        Map<String, Severity> severities = new HashMap<>();
+        rules.forEach(rule -> severities.put(rule, Severity.INFO));
+        settings.policy(new Policy(severities, List.of(), null, List.of(), List.of()));
         return this;
     }
 
