@@ -27,6 +27,12 @@ final class ExportCommand extends Subcommand {
     private final Syntax.Given<Boolean> force =
             syntax.flag(22, "--force", "Replace the file even if it could be a capture. An input is never replaced.");
 
+    private final Syntax.Given<List<String>> channels = syntax.words(
+            19,
+            "--channels",
+            "C",
+            "Further channels to draw, such as an interrupt line; or all, or none. A page has them by default while they are few.");
+
     private final CaptureOptions options = new CaptureOptions(syntax);
 
     private final RangeOptions range = new RangeOptions(syntax);
@@ -49,7 +55,10 @@ final class ExportCommand extends Subcommand {
         if (image && (range.from() != null || range.to() != null)) {
             throw new InputException("an image holds a memory as the capture leaves it", "Leave out --from and --to.");
         }
-        Export export = image ? null : new Export(output.get(), range.from(), range.to());
+        if (image && !channels.get().isEmpty()) {
+            throw Export.noChannelsIn(output.get());
+        }
+        Export export = image ? null : new Export(output.get(), range.from(), range.to(), channels.get());
         ProjectFile project = options.project(console);
         Settings settings = options.overrides().settingsFor(capture.get(), project);
         OutputGuard guard = new OutputGuard(force.get()).protect(project == null ? List.of() : project.files());

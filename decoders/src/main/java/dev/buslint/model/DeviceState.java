@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param registers those that hold state, by address
  * @param unwritten the control registers that the capture has not written
  * @param memory null for a chip that has none
+ * @param readings the range of each number that it sent or was sent; empty except at the end of a check
  */
 public record DeviceState(
         String name,
@@ -27,7 +28,38 @@ public record DeviceState(
         @Nullable Display display,
         List<String> unwritten,
         boolean takesCommands,
-        @Nullable MemorySeen memory) {
+        @Nullable MemorySeen memory,
+        List<ReadingRange> readings) {
+    /** A device with no readings. */
+    public DeviceState(
+            String name,
+            String group,
+            String chip,
+            String description,
+            String datasheet,
+            String bus,
+            @Nullable Integer address,
+            List<RegisterValue> registers,
+            @Nullable Display display,
+            List<String> unwritten,
+            boolean takesCommands,
+            @Nullable MemorySeen memory) {
+        this(
+                name,
+                group,
+                chip,
+                description,
+                datasheet,
+                bus,
+                address,
+                registers,
+                display,
+                unwritten,
+                takesCommands,
+                memory,
+                List.of());
+    }
+
     /** A device with no commands and no memory. */
     public DeviceState(
             String name,
@@ -41,6 +73,23 @@ public record DeviceState(
             @Nullable Display display,
             List<String> unwritten) {
         this(name, group, chip, description, datasheet, bus, address, registers, display, unwritten, false, null);
+    }
+
+    public DeviceState withReadings(List<ReadingRange> ranges) {
+        return new DeviceState(
+                name,
+                group,
+                chip,
+                description,
+                datasheet,
+                bus,
+                address,
+                registers,
+                display,
+                unwritten,
+                takesCommands,
+                memory,
+                List.copyOf(ranges));
     }
 
     /**

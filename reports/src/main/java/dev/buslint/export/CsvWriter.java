@@ -1,14 +1,17 @@
 package dev.buslint.export;
 
+import dev.buslint.export.timeline.Series;
+import dev.buslint.export.timeline.SeriesPoint;
 import dev.buslint.export.timeline.Timeline;
 import dev.buslint.export.timeline.TimelineWriter;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Event;
+import dev.buslint.model.Quantity;
 import dev.buslint.stream.CsvEvents;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** The events in the range, timing findings among them, one a row. */
+/** The events in the range, timing findings among them, and their readings, one a row. */
 final class CsvWriter implements TimelineWriter {
     private final Timeline timeline;
     private final CsvEvents rows;
@@ -23,6 +26,13 @@ final class CsvWriter implements TimelineWriter {
         if (timeline.overlaps(event.start(), event.end())) {
             rows.write(event);
         }
+    }
+
+    @Override
+    public void reading(SeriesPoint point) throws IOException {
+        Series series = point.series();
+        Quantity quantity = new Quantity(series.name(), point.value(), series.unit());
+        rows.reading(point.start(), point.end(), series.device(), point.read(), quantity, point.doubtful());
     }
 
     @Override

@@ -1,10 +1,12 @@
 package dev.buslint.export;
 
+import dev.buslint.capture.Channel;
 import dev.buslint.capture.InputException;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.edge.EdgeBatch;
 import dev.buslint.export.timeline.Annotator;
 import dev.buslint.export.timeline.Lane;
+import dev.buslint.export.timeline.OtherChannels;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Event;
@@ -14,21 +16,25 @@ import dev.buslint.run.settings.Settings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One analysis, passed on to an annotator. */
 final class Pass implements Listener, Closeable {
     private final ExportFormat format;
+    private final List<String> channels;
     private final Listener observer;
     private final Opener opener;
+    private OtherChannels others = OtherChannels.NONE;
     private @Nullable Setup setup;
     private @Nullable Annotator annotator;
 
     /** Formats need the capture's first tick, which only the first thing that is reported tells. */
     interface Opener {
-        Annotator open(Setup setup, long captureStart) throws IOException, InputException;
+        Annotator open(Setup setup, OtherChannels others, long captureStart) throws IOException, InputException;
     }
 
     /** Carries a writer's refusal through the analysis, whose listeners throw nothing checked. */
@@ -46,15 +52,27 @@ final class Pass implements Listener, Closeable {
         void take() throws IOException, InputException;
     }
 
-    Pass(ExportFormat format, Listener observer, Opener opener) {
+    Pass(ExportFormat format, List<String> channels, Listener observer, Opener opener) {
         this.format = format;
+        this.channels = channels;
         this.observer = observer;
         this.opener = opener;
     }
 
+    /** Gives null if the capture could not be read with channels that nobody asked for, which may be the only faulty ones. */
+    @Nullable
     CaptureResult run(Path capture, Settings settings) throws IOException, InputException {
         try {
-            CaptureResult result = Analysis.check(capture, settings, this);
+            CaptureResult result;
+            try {
+                result = Analysis.check(capture, settings, this);
+            } catch (InputException fault) {
+                boolean rereadable = Files.isRegularFile(capture) || Files.isDirectory(capture);
+                if (others.asked() || others.channels().isEmpty() || !rereadable) {
+                    throw fault;
+                }
+                return null;
+            }
             annotatorFrom(result.start()).finish(result);
             return result;
         } catch (Stopped stopped) {
@@ -79,6 +97,12 @@ final class Pass implements Listener, Closeable {
     public void begin(Setup settled) throws InputException {
         setup = settled;
         observer.begin(settled);
+        others = ChannelChoice.of(channels, format, settled);
+    }
+
+    @Override
+    public List<Channel> otherChannels() {
+        return others.channels();
     }
 
     @Override
@@ -111,7 +135,7 @@ final class Pass implements Listener, Closeable {
 
     private Annotator annotatorFrom(long captureStart) throws IOException, InputException {
         if (annotator == null) {
-            annotator = opener.open(Objects.requireNonNull(setup), captureStart);
+            annotator = opener.open(Objects.requireNonNull(setup), others, captureStart);
         }
         return annotator;
     }

@@ -18,6 +18,7 @@ import dev.buslint.model.Interval;
 import dev.buslint.model.LevelRow;
 import dev.buslint.model.Limit;
 import dev.buslint.model.Outcome;
+import dev.buslint.model.ReadingRange;
 import dev.buslint.model.Setup;
 import dev.buslint.model.TimingRow;
 import dev.buslint.model.Verdict;
@@ -188,6 +189,18 @@ public final class JsonReport extends RunWriter {
             JsonParts.display(json, device.display());
         }
         JsonParts.strings(json, "never_written", device.unwritten());
+        array(json, "readings", device.readings(), this::reading);
+    }
+
+    private void reading(ReadingRange range) throws IOException {
+        json.writeStringField("name", range.name());
+        JsonParts.optional(json, "unit", range.unit().isEmpty() ? null : range.unit());
+        json.writeNumberField("min", range.min());
+        json.writeNumberField("max", range.max());
+        json.writeNumberField("last", range.last());
+        json.writeNumberField("count", range.count());
+        json.writeNumberField("reads", range.reads());
+        JsonParts.flag(json, "doubtful", range.doubtful());
     }
 
     /** Those that have an address go by it, and the others by their names. */

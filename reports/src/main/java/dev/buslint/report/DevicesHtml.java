@@ -4,6 +4,8 @@ import dev.buslint.common.wording.English;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Display;
+import dev.buslint.model.ReadingRange;
+import dev.buslint.output.ReadingText;
 import dev.buslint.output.ValueText;
 import dev.buslint.picture.DisplayPicture;
 import dev.buslint.picture.Light;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 
-/** The state in which a capture leaves its devices: their LEDs and their registers. */
+/** The state in which a capture leaves its devices: their LEDs, their registers and the ranges of their readings. */
 final class DevicesHtml {
     private static final int MOST_REGISTERS = 128;
 
@@ -27,6 +29,7 @@ final class DevicesHtml {
             }
             html.close();
             for (DeviceState device : chain) {
+                readings(html, device, chain.size() > 1);
                 omissions(html, device, chain.size() > 1 ? device.name() + ": " : "");
             }
         }
@@ -77,6 +80,23 @@ final class DevicesHtml {
             }
             Html.closeTable(html);
         }
+    }
+
+    private static void readings(Tags html, DeviceState device, boolean chained) {
+        List<ReadingRange> ranges = ReadingText.notable(device);
+        if (ranges.isEmpty()) {
+            return;
+        }
+        Html.openTable(html, "values", chained ? "Reading of " + device.name() : "Reading", "Range", "Last", "Times");
+        for (ReadingRange range : ranges.subList(0, Math.min(MOST_REGISTERS, ranges.size()))) {
+            html.open("tr")
+                    .leaf("th", range.name())
+                    .leaf("td", range.describe())
+                    .leaf("td", range.last().toPlainString())
+                    .leaf("td", Long.toString(range.count()))
+                    .close();
+        }
+        Html.closeTable(html);
     }
 
     private static void omissions(Tags html, DeviceState device, String prefix) {

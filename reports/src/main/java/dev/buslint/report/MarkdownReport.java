@@ -9,6 +9,7 @@ import dev.buslint.model.Verdict;
 import dev.buslint.output.BusSection;
 import dev.buslint.output.CaptureNotes;
 import dev.buslint.output.ListedFinding;
+import dev.buslint.output.ReadingText;
 import dev.buslint.output.RunSummary;
 import dev.buslint.output.RunWriter;
 import dev.buslint.output.TickFormat;
@@ -217,6 +218,10 @@ final class MarkdownReport extends RunWriter {
             }
         }
         for (DeviceState device : result.devices()) {
+            String readings = ReadingText.line(device);
+            if (!readings.isEmpty()) {
+                facts.add("Readings of " + Markdown.text(device.name()) + ": " + Markdown.text(readings));
+            }
             if (device.display() != null) {
                 facts.add("Display of " + Markdown.text(device.name()) + ": "
                         + Markdown.code(ValueText.display(device.display())));

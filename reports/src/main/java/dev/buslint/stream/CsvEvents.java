@@ -11,6 +11,7 @@ import dev.buslint.model.Finding;
 import dev.buslint.model.I2cMessage;
 import dev.buslint.model.MemoryAccess;
 import dev.buslint.model.Payload;
+import dev.buslint.model.Quantity;
 import dev.buslint.model.RegisterAccess;
 import dev.buslint.model.Setup;
 import dev.buslint.model.SpiFrame;
@@ -45,14 +46,24 @@ public final class CsvEvents implements EventWriter, EventVisitor<IOException> {
 
     @Override
     public void write(Event event) throws IOException {
-        row.setLength(0);
-        row.append(event.type())
-                .append(',')
-                .append(times.nanos(event.start()))
-                .append(',')
-                .append(times.nanos(event.end()));
+        begin(event.type(), event.start(), event.end());
         visit(event);
         out.append(row.append("\r\n"));
+    }
+
+    /** A row for one number, which stays a number to a spreadsheet even with a minus sign. */
+    public void reading(long start, long end, String device, boolean read, Quantity quantity, boolean doubtful)
+            throws IOException {
+        begin("reading", start, end);
+        cells(device, access(read), "", quantity.name());
+        row.append(',').append(quantity.value().toPlainString());
+        cells("", doubtful ? "in doubt" : "", quantity.unit());
+        out.append(row.append("\r\n"));
+    }
+
+    private void begin(String type, long start, long end) {
+        row.setLength(0);
+        row.append(type).append(',').append(times.nanos(start)).append(',').append(times.nanos(end));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.buslint.text;
 import dev.buslint.common.panel.PortPanel;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.DeviceState;
+import dev.buslint.output.ReadingText;
 import dev.buslint.output.ValueText;
 import dev.buslint.picture.DisplayPicture;
 import java.util.ArrayList;
@@ -64,6 +65,12 @@ public final class DeviceText {
             // A display says what its registers mean better than a list of them does.
             if (device.display() == null) {
                 known(device, page);
+            }
+            String readings = ReadingText.line(device);
+            if (!readings.isEmpty()) {
+                page.tab(INDENT)
+                        .add("readings" + (chain.size() > 1 ? " of " + device.name() : "") + ": ")
+                        .paragraph(Ink.PLAIN, readings);
             }
             if (device.memory() != null) {
                 page.tab(INDENT)

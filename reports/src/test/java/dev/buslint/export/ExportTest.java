@@ -76,15 +76,15 @@ class ExportTest {
     }
 
     @Test
-    void aPageRefusesMoreThanFourMillionEdges() throws Exception {
+    void aCaptureOfMoreThanFourMillionEdgesStillGivesASmallPage() throws Exception {
         byte[] samples = new byte[4_000_002];
         for (int i = 0; i < samples.length; i++) {
             samples[i] = (byte) (2 | (i & 1));
         }
         Path capture = Files.write(folder.resolve("clock.bin"), samples);
         Settings settings = Fixtures.i2c().set("input-format", "raw").set("sample-rate", "1MHz");
-        assertThatThrownBy(() -> export(capture, settings, folder.resolve("clock.html")))
-                .hasMessageContainingAll("a page holds 4 million edges", "--to 3.600000s");
+        assertThat(Files.size(export(capture, settings, folder.resolve("clock.html"))))
+                .isLessThan(300_000);
     }
 
     @Test

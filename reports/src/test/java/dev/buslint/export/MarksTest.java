@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.export.timeline.Annotator;
 import dev.buslint.export.timeline.Mark;
+import dev.buslint.export.timeline.OtherChannels;
 import dev.buslint.export.timeline.Timeline;
 import dev.buslint.export.timeline.TimelineWriter;
 import dev.buslint.model.CaptureResult;
@@ -47,9 +48,13 @@ class MarksTest {
             @Override
             public void finish(CaptureResult result, long end) {}
         };
-        Timeline timeline = new Timeline(setup, ExportFormat.PAGE.lanes(), 0, Fixtures.time(from), Fixtures.time(to));
-        try (Pass pass =
-                new Pass(ExportFormat.PAGE, Listener.NONE, (settled, start) -> new Annotator(timeline, collector))) {
+        Timeline timeline = new Timeline(
+                setup, OtherChannels.NONE, ExportFormat.PAGE.lanes(), 0, Fixtures.time(from), Fixtures.time(to));
+        try (Pass pass = new Pass(
+                ExportFormat.PAGE,
+                List.of(ChannelChoice.NONE),
+                Listener.NONE,
+                (settled, others, start) -> new Annotator(timeline, collector))) {
             pass.run(capture, settings);
         }
     }

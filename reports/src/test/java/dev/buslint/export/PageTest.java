@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.buslint.capture.InputException;
 import dev.buslint.run.settings.Settings;
 import dev.buslint.samples.I2cSynth;
+import dev.buslint.samples.Outside;
 import dev.buslint.samples.SpiSynth;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -179,6 +180,87 @@ class PageTest {
         assertThat(browser.text(".leds title")).contains("\"7\", on");
         assertThat(browser.all(".register.changed")).isEmpty();
         assertThat(browser.text("#row-count")).isEqualTo("2 events");
+    }
+
+    /** Moves the pointer down the column of names, and gives the depth of the row that has this one. */
+    private static int row(String name) {
+        for (int depth = 36; depth < browser.wave().getSize().getHeight(); depth += 16) {
+            if (tipAt(60, depth).equals(name)) {
+                return depth;
+            }
+        }
+        throw new AssertionError("no row in view is called " + name);
+    }
+
+    private static String tipAt(int x, int depth) {
+        browser.perform(browser.actions().moveToLocation(x, browser.y(depth)).pause(0));
+        return browser.text("#tip:not([hidden]) div");
+    }
+
+    /** The depth of the highest strongly coloured pixel at a share of the view, from a depth on. */
+    private static long inkAt(double share, int from) {
+        return (Long) browser.evaluate("""
+            (copy => {
+              copy.drawImage(document.getElementById('wave'), -%d, 0);
+              const column = copy.getImageData(0, 0, 1, 900).data;
+              for (let y = %d; y < 900; y++) {
+                const [red, green, blue, alpha] = column.slice(4 * y, 4 * y + 4);
+                if (alpha > 200 && Math.max(green, blue) - red > 60) return y;
+              }
+              return -1;
+            })(new OffscreenCanvas(1, 900).getContext('2d'))""".formatted(browser.x(share), from));
+    }
+
+    @Test
+    void aReadingThatChangesIsPlottedAndOthersCanBePicked() throws Exception {
+        Path page = page(sample("lm75-warming"), chip("lm75@0x48"));
+        browser.open(page, "");
+        assertThat(browser.view()[1] - browser.view()[0]).isGreaterThan(7.9e6);
+        assertThat(browser.all("#choices label:has(:checked) span:first-of-type"))
+                .containsExactly("OS", "temperature");
+        int plot = row("temperature");
+        assertThat(tipAt(browser.x(0.1), plot))
+                .startsWith("read temperature = 24 °C")
+                .endsWith("24 to 33.625 °C in all");
+        assertThat(inkAt(0.7, 40)).isPositive().isLessThan(inkAt(0.1, 40) - 80);
+        browser.click("#picked");
+        browser.click("input[name=overtemperature]");
+        browser.open(page, browser.fragment());
+        assertThat(tipAt(browser.x(0.5), row("overtemperature"))).startsWith("write overtemperature = 30 °C");
+    }
+
+    @Test
+    void aPeakStaysInThePlotWhenManyReadingsShareAPixel() throws Exception {
+        I2cSynth bus = new I2cSynth().write(0x48, 0);
+        IntStream.range(0, 5000).forEach(i -> bus.read(0x48, i == 2500 ? 90 : 20 + i % 2, 0));
+        browser.open(page(Fixtures.record(bus.waveform(), folder), chip("lm75@0x48")), "");
+        long peak = IntStream.rangeClosed(-3, 3)
+                .mapToLong(step -> inkAt(0.5 + step / 1000.0, 40))
+                .min()
+                .orElseThrow();
+        assertThat(peak).isPositive().isLessThan(inkAt(0.3, 40) - 80);
+    }
+
+    /** The receiver's IRQ falls when a packet has come, and its FIFO is no longer empty. */
+    @Test
+    void theRealRadioShowsAPlotAndItsInterruptLine() throws Exception {
+        Path capture = Outside.corpus("sigrok/spi/nrf24l01/nrf24l01-communication.sr");
+        browser.open(page(capture, chip("nrf24l01,cs=rpi_CSN")), "view=0.03,0.034");
+        int interrupt = row("rpi_IRQ");
+        assertThat(tipAt(browser.x(0.35), interrupt)).startsWith("low for ");
+        assertThat(inkAt(0.35, interrupt - 18)).isGreaterThan(inkAt(0.05, interrupt - 18) + 8);
+        int plot = row("rx_empty");
+        assertThat(tipAt(browser.x(0.05), plot)).startsWith("read rx_empty = 1");
+        assertThat(tipAt(browser.x(0.55), plot)).startsWith("read rx_empty = 0");
+    }
+
+    @Test
+    void knownRegistersComeFirst() throws Exception {
+        browser.open(
+                page(Fixtures.record(new I2cSynth().write(0x48, 3, 80, 0).waveform(), folder), chip("lm75@0x48")),
+                "a=1");
+        assertThat(browser.all(".register span:nth-child(3)"))
+                .containsExactly("overtemperature", "temperature", "configuration", "hysteresis");
     }
 
     @Test

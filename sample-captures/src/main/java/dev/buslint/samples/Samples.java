@@ -38,6 +38,7 @@ public final class Samples {
                 SrFile.write(GuideTraffic.mixedChain(), CHEAP_ANALYZER, folder.resolve("example-chain.sr")),
                 SrFile.write(GuideTraffic.banks(), CHEAP_ANALYZER, folder.resolve("example-banks.sr")),
                 SrFile.write(GuideTraffic.flash(), CHEAP_ANALYZER, folder.resolve("w25q32-not-enabled.sr")),
+                SrFile.write(warmingRoom(), Sampling.at(4_000_000), folder.resolve("lm75-warming.sr")),
                 SrFile.write(FaultyBuses.hung(), Sampling.at(4_000_000), folder.resolve("i2c-hung.sr")),
                 SrFile.write(FaultyBuses.unanswered(), CHEAP_ANALYZER, folder.resolve("i2c-no-answer.sr")),
                 SrFile.write(FaultyBuses.shortLow(), FAST_ANALYZER, folder.resolve("i2c-short-low.sr")),
@@ -55,6 +56,25 @@ public final class Samples {
             bus.frame(8, 0x06);
         } else {
             bus.words(0x0106);
+        }
+        return bus.waveform();
+    }
+
+    /**
+     * An LM75 with its limit set to 30 °C, read every 100 ms while it warms from 24 to 33.625 °C and cools again. Its OS
+     * line goes low above the limit, and high again below the hysteresis of 28 °C.
+     */
+    private static Waveform warmingRoom() {
+        I2cSynth bus = new I2cSynth().with(I2cSynth.Span.BUS_FREE, 20_000);
+        Waveform.Line alert = bus.waveform().line("OS", true);
+        bus.write(0x48, 0x01, 0x00).write(0x48, 0x02, 28, 0x00).write(0x48, 0x03, 30, 0x00);
+        double celsius = 24;
+        for (int reading = 0; reading < 80; reading++) {
+            int eighths = (int) Math.round(8 * celsius);
+            bus.pause(80 * MILLISECOND);
+            alert.set(bus.now(), alert.level() ? eighths <= 8 * 30 : eighths < 8 * 28);
+            bus.pause(20 * MILLISECOND).readAt(0x48, 0x00, eighths >> 3, (eighths & 7) << 5);
+            celsius += 0.05 * ((reading >= 8 && reading < 58 ? 34.4 : 24) - celsius);
         }
         return bus.waveform();
     }

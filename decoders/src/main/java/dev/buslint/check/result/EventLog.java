@@ -1,6 +1,7 @@
 package dev.buslint.check.result;
 
 import dev.buslint.bus.timing.LimitCheck;
+import dev.buslint.capture.Channel;
 import dev.buslint.check.policy.Expectation;
 import dev.buslint.check.policy.Policy;
 import dev.buslint.common.listen.Listener;
@@ -224,6 +225,11 @@ public final class EventLog implements Listener {
         FindingTally tally = new FindingTally();
         places.add(new PlacedTally(device, bus, tally));
         return tally;
+    }
+
+    @Override
+    public List<Channel> otherChannels() {
+        return next.otherChannels();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.buslint.common.listen;
 
+import dev.buslint.capture.Channel;
 import dev.buslint.capture.InputException;
 import dev.buslint.edge.EdgeBatch;
 import dev.buslint.model.CaptureResult;
@@ -8,6 +9,7 @@ import dev.buslint.model.DisplayChange;
 import dev.buslint.model.Event;
 import dev.buslint.model.Setup;
 import dev.buslint.model.TimingRow;
+import java.util.List;
 
 /** Follows an analysis as it goes. It is called on one thread, and what it throws passes through. */
 public interface Listener {
@@ -45,8 +47,16 @@ public interface Listener {
     /** May refuse the setup, which ends the analysis. */
     default void begin(Setup setup) throws InputException {}
 
-    /** The edges as recorded, spikes included, before the events that they cause. The batch is reused. */
+    /**
+     * The edges as recorded, spikes included, before the events that they cause. The bits of the
+     * {@link #otherChannels} follow those of the lines. The batch is reused.
+     */
     default void edges(EdgeBatch batch) {}
+
+    /** Channels to read beside the lines, which change no result. Asked after {@link #begin}. */
+    default List<Channel> otherChannels() {
+        return List.of();
+    }
 
     /** A finding of timing can come later than the events around it. */
     default void event(Event event) {}

@@ -9,6 +9,7 @@ import dev.buslint.check.policy.Expectation;
 import dev.buslint.check.policy.Watch;
 import dev.buslint.check.result.AppliedRules;
 import dev.buslint.check.result.EventLog;
+import dev.buslint.check.result.ReadingRanges;
 import dev.buslint.check.result.ResultNotes;
 import dev.buslint.check.result.Waivers;
 import dev.buslint.chip.device.Device;
@@ -108,6 +109,10 @@ public final class Analysis {
         TimingChecks timing = new TimingChecks(setup, checks ? plan.buses() : List.of(), tables, log);
         LevelChecks levels = new LevelChecks(setup, tables, settings.policy(), log);
         List<Watch> watches = checks ? watch(devices, log) : List.of();
+        ReadingRanges ranges = new ReadingRanges();
+        if (checks) {
+            log.subscribe(ranges);
+        }
         TrafficSample sample = new TrafficSample();
         if (placed.isEmpty() && listener.wants(Listener.Detail.SUGGESTIONS)) {
             log.subscribe(sample::event);
@@ -146,7 +151,7 @@ public final class Analysis {
                 findings,
                 checks ? AppliedRules.of(plan.buses(), settings, findings) : List.of(),
                 waivers.expectations(watches, summary, log),
-                states(used),
+                ranges.addTo(states(used)),
                 ResultNotes.of(setup, placed, timingRows, summary, pipeline.hasStopped()),
                 ChipSuggester.suggestions(sample, setup),
                 settings.strict(),

@@ -3,11 +3,13 @@ package dev.buslint.run.feed;
 import dev.buslint.bus.signal.RowDecoder;
 import dev.buslint.capture.Channel;
 import dev.buslint.capture.InputException;
+import dev.buslint.common.listen.Listener;
 import dev.buslint.edge.Capture;
 import dev.buslint.edge.EdgeBatch;
 import dev.buslint.edge.EdgeSink;
 import dev.buslint.edge.EdgesAhead;
 import dev.buslint.edge.ReadSummary;
+import dev.buslint.edge.SinkFilter;
 import dev.buslint.edge.Thresholds;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,20 +67,40 @@ public final class EdgeFeed {
         return hasRoom;
     }
 
-    /** A capture that fitted into the prefix is not read again, unless the sink {@code mayStop} it. */
-    public ReadSummary readAll(EdgeSink sink, boolean mayStop) throws InputException {
-        for (Channel line : lines) {
+    /**
+     * Gives the whole capture to the listener, with the other channels that it wants, and to the sink. A capture that
+     * fitted into the prefix is not read again, unless the sink {@code mayStop} it.
+     */
+    public ReadSummary readAll(EdgeSink sink, Listener listener, boolean mayStop) throws InputException {
+        List<Channel> channels = new ArrayList<>(lines);
+        if (channels.addAll(listener.otherChannels())) {
+            prefixIsWhole = false;
+            return read(channels, new ExtraChannels(lines, listener, sink), mayStop);
+        }
+        return read(
+                lines,
+                new SinkFilter(sink) {
+                    @Override
+                    protected void examine(EdgeBatch batch) {
+                        listener.edges(batch);
+                    }
+                },
+                mayStop);
+    }
+
+    private ReadSummary read(List<Channel> channels, EdgeSink sink, boolean mayStop) throws InputException {
+        for (Channel channel : channels) {
             // Copied batches would lack the shapes of their edges.
-            if (line.analog() || mayStop) {
-                return capture.read(lines, thresholds, sink);
+            if (channel.analog() || mayStop) {
+                return capture.read(channels, thresholds, sink);
             }
         }
         if (prefixSummary == null || !prefixIsWhole) {
             prefix.clear();
             // A pipe is taken in on a thread of its own already, and its sink may end the read.
             return capture.live()
-                    ? capture.read(lines, thresholds, sink)
-                    : EdgesAhead.read(ahead -> capture.read(lines, thresholds, ahead), sink);
+                    ? capture.read(channels, thresholds, sink)
+                    : EdgesAhead.read(ahead -> capture.read(channels, thresholds, ahead), sink);
         }
         for (EdgeBatch batch : prefix) {
             sink.accept(batch);

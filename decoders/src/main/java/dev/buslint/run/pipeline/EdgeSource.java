@@ -58,7 +58,7 @@ public final class EdgeSource implements TransferSource {
         }
         decoders.addAll(SpiRun.overlapWatches(plan.buses(), pipeline.log()));
         Decoding decoding = new Decoding(decoders, pinFeeds(pipeline), pipeline, measurements);
-        ReadSummary summary = edges.readAll(decoding, pipeline.stopsAtFault());
+        ReadSummary summary = edges.readAll(decoding, pipeline.log(), pipeline.stopsAtFault());
         pipeline.inputEnds();
         for (RowDecoder decoder : decoders) {
             decoder.finish(summary.endTick());
@@ -113,7 +113,6 @@ public final class EdgeSource implements TransferSource {
         @Override
         public boolean accept(EdgeBatch batch) {
             pipeline.begin(batch.ticks[0]);
-            log.edges(batch);
             timing.beforeDecoding(batch);
             for (PinFeed pin : pins) {
                 pin.accept(batch);

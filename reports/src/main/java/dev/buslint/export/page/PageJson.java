@@ -6,8 +6,10 @@ import static dev.buslint.json.JsonParts.object;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.buslint.capture.Channel;
 import dev.buslint.capture.Time;
+import dev.buslint.common.wording.English;
 import dev.buslint.export.timeline.Lane;
 import dev.buslint.export.timeline.Mark;
+import dev.buslint.export.timeline.OtherChannels;
 import dev.buslint.export.timeline.Timeline;
 import dev.buslint.json.JsonParts;
 import dev.buslint.model.Bus;
@@ -41,6 +43,15 @@ final class PageJson {
 
     /** By lane. */
     private final Map<Integer, PictureJson> pictures = new HashMap<>();
+
+    /**
+     * What a page lacks of a long capture.
+     *
+     * @param folded whether the events in the gaps are folded
+     * @param events how many have lost their text
+     * @param points whether plots keep only the extremes of neighbouring readings
+     */
+    record LeftOut(Gaps gaps, boolean folded, long events, boolean points) {}
 
     PageJson(Timeline timeline) throws IOException {
         this.timeline = timeline;
@@ -97,7 +108,7 @@ final class PageJson {
     }
 
     /** Everything about the capture but its edges and marks. */
-    byte[] summary(CaptureResult result, long end) throws IOException {
+    byte[] summary(CaptureResult result, long end, List<PagePlots.Plot> plots, LeftOut leftOut) throws IOException {
         json.writeStartObject();
         text("title", timeline.title());
         text("version", Version.NUMBER);
@@ -111,7 +122,11 @@ final class PageJson {
         json.writeNumberField("origin", timeline.start());
         json.writeNumberField("length", end - timeline.start());
         texts("remarks", remarks(result));
-        texts("lines", setup.lines().stream().map(Channel::name).toList());
+        texts("lines", timeline.lines().stream().map(Channel::name).toList());
+        OtherChannels others = timeline.others();
+        json.writeNumberField("unasked", others.asked() ? 0 : others.channels().size());
+        array(json, "plots", plots, this::plot);
+        object(json, "leftOut", leftOut, this::leftOut);
         array(json, "lanes", timeline.lanes(), this::lane);
         array(json, "buses", setup.buses(), this::bus);
         array(json, "devices", setup.devices(), this::device);
@@ -133,7 +148,31 @@ final class PageJson {
                 remarks.add(row.device() + " " + row.limit().name() + " is inconclusive: " + row.note());
             }
         }
+        int unread = setup.header().channels().size() - timeline.lines().size();
+        if (unread > 0 && !timeline.lines().isEmpty()) {
+            remarks.add("The page lacks " + English.count(unread, "channel")
+                    + " of the capture. Name them with --channels.");
+        }
         return remarks;
+    }
+
+    private void plot(PagePlots.Plot plot) throws IOException {
+        text("group", plot.series.device());
+        text("name", plot.series.name());
+        text("unit", plot.series.unit());
+        json.writeNumberField("readings", plot.readings);
+        json.writeNumberField("changes", plot.changes);
+    }
+
+    private void leftOut(LeftOut leftOut) throws IOException {
+        json.writeNumberField("lines", leftOut.gaps().lines());
+        array(json, "gaps", leftOut.gaps().stretches(), gap -> {
+            json.writeNumberField("start", gap.start() - timeline.start());
+            json.writeNumberField("end", gap.end() - timeline.start());
+        });
+        json.writeBooleanField("folded", leftOut.folded());
+        json.writeNumberField("events", leftOut.events());
+        json.writeBooleanField("points", leftOut.points());
     }
 
     private void lane(Lane lane) throws IOException {

@@ -1,11 +1,12 @@
 package dev.buslint.export.page;
 
-import dev.buslint.capture.InputException;
 import dev.buslint.export.timeline.Mark;
+import dev.buslint.export.timeline.SeriesPoint;
 import dev.buslint.export.timeline.Timeline;
 import dev.buslint.export.timeline.TimelineWriter;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Display;
+import dev.buslint.model.Event;
 import dev.buslint.model.Violation;
 import dev.buslint.picture.DisplayPicture;
 import java.io.IOException;
@@ -20,12 +21,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Streams the page: its markup, the packed data as it comes, and last the script. */
+/** Writes the page: its markup, the packed data, and last the script. What is too much is only known at the end. */
 public final class PageWriter implements TimelineWriter {
-    /** With {@link #MOST_MEGABYTES}: what a browser still opens in a few seconds. */
-    private static final int MOST_MILLION_EDGES = 4;
-
-    private static final int MOST_MEGABYTES = 64;
     private static final long REMEMBERED_BYTES = 4 << 20;
     private static final int BYTES_PER_ENTRY = 200;
     private static final String DATA_PLACE = "{{data}}";
@@ -36,12 +33,17 @@ public final class PageWriter implements TimelineWriter {
     private final String script;
     private final PageJson json;
     private final Records records;
+    private final PageLimits limits;
+    private final PageEdges edges;
+    private final PageMarks marks;
+    private final PagePlots plots;
+    private final Highlights highlights = new Highlights();
 
     /** The numbers of recent notes, so that what recurs is stored once. */
     private final Map<Content, Integer> notes = new HashMap<>();
 
     private long rememberedBytes;
-    private long edges;
+    private long pictures;
 
     private record Content(
             Mark.Tone tone, List<String> labels, @Nullable Object detail) {
@@ -58,6 +60,14 @@ public final class PageWriter implements TimelineWriter {
     }
 
     public PageWriter(Timeline timeline, OutputStream out) throws IOException {
+        this(timeline, out, PageLimits.BROWSER);
+    }
+
+    PageWriter(Timeline timeline, OutputStream out, PageLimits limits) throws IOException {
+        this.limits = limits;
+        edges = new PageEdges(timeline, limits.edges());
+        marks = new PageMarks(timeline);
+        plots = new PagePlots(timeline, limits.points());
         this.timeline = timeline;
         this.out = out;
         template = PageSource.read("page.html");
@@ -70,70 +80,95 @@ public final class PageWriter implements TimelineWriter {
     }
 
     @Override
-    public void levels(long tick, long state, int changed) throws IOException, InputException {
-        edges += tick == timeline.start() ? 0 : Integer.bitCount(changed);
-        if (edges > MOST_MILLION_EDGES * 1_000_000L) {
-            throw timeline.tooLarge("a page holds " + MOST_MILLION_EDGES + " million edges", tick);
-        }
-        for (int rest = changed; rest != 0; rest &= rest - 1) {
-            int line = Integer.numberOfTrailingZeros(rest);
-            records.level(tick - timeline.start(), line, Timeline.level(state, line));
+    public void levels(long tick, long state, int changed) throws IOException {
+        edges.add(tick, state, changed);
+    }
+
+    @Override
+    public void event(Event event) throws IOException {
+        if (timeline.overlaps(event.start(), event.end()) && highlights.add(event)) {
+            marks.addChange();
         }
     }
 
     @Override
-    public void mark(Mark mark) throws IOException, InputException {
+    public void reading(SeriesPoint point) throws IOException {
+        plots.add(point);
+    }
+
+    @Override
+    public void mark(Mark mark) throws IOException {
         mark(mark, DisplayPicture::of);
     }
 
-    void mark(Mark mark, Function<Display, DisplayPicture> pictures) throws IOException, InputException {
-        records.mark(
-                mark.lane().index(), mark.start() - timeline.start(), mark.end() - mark.start(), note(mark, pictures));
-        if (records.size() > MOST_MEGABYTES * 1_000_000L) {
-            throw timeline.tooLarge("a page holds " + MOST_MEGABYTES + " MB of annotations", mark.end());
-        }
-    }
-
-    private int note(Mark mark, Function<Display, DisplayPicture> pictures) throws IOException {
-        Content content = Content.of(mark);
-        Integer number = notes.get(content);
-        if (number != null) {
-            return number;
-        }
-        if (!(mark.subject() instanceof Mark.Shown shown)) {
-            return remember(content, json.note(mark));
-        }
-        DisplayPicture picture = pictures.apply(shown.display());
-        byte[] note = json.note(mark, shown.display(), picture, records.nextNote());
-        // A pixel display's note is far smaller than the display, which remembering it would keep in memory.
-        return picture instanceof DisplayPicture.Dots dots && dots.grid().isPixels()
-                ? records.note(note)
-                : remember(content, note);
-    }
-
-    private int remember(Content content, byte[] note) throws IOException {
-        rememberedBytes += BYTES_PER_ENTRY + note.length;
+    void mark(Mark mark, Function<Display, DisplayPicture> draw) throws IOException {
         if (rememberedBytes > REMEMBERED_BYTES) {
             notes.clear();
+            marks.forgetNotes();
             rememberedBytes = 0;
         }
+        Content content = Content.of(mark);
+        Integer number = notes.get(content);
+        if (mark.subject() instanceof Mark.Shown shown) {
+            if (number != null) {
+                marks.addWritten(mark, number);
+            } else if (hasRoomForPicture()) {
+                addPicture(mark, shown.display(), draw.apply(shown.display()));
+            }
+        } else if (number != null) {
+            marks.addRecurring(mark, number);
+        } else {
+            byte[] note = json.note(mark);
+            remember(content, marks.add(mark, note), note);
+        }
+    }
+
+    /** Past their share of the page, ever fewer pictures are kept, so that the rest of the capture still has some. */
+    private boolean hasRoomForPicture() {
+        long halvings = Math.max(0, records.size() - limits.bytes()) / (limits.bytes() / 64);
+        return pictures++ % (1L << Math.min(halvings, Integer.SIZE)) == 0;
+    }
+
+    /** A picture can refer to the one before by its number, so it is written at once. */
+    private void addPicture(Mark mark, Display display, DisplayPicture picture) throws IOException {
+        byte[] note = json.note(mark, display, picture, records.nextNote());
         int number = records.note(note);
+        marks.addWritten(mark, number);
+        // A pixel display's note is far smaller than the display, which remembering it would keep in memory.
+        if (!(picture instanceof DisplayPicture.Dots dots && dots.grid().isPixels())) {
+            remember(Content.of(mark), number, note);
+        }
+    }
+
+    private void remember(Content content, int number, byte[] note) {
+        rememberedBytes += BYTES_PER_ENTRY + note.length;
         notes.put(content, number);
-        return number;
     }
 
     /** The summary is the last note. All of a capture's text is thus in Base64, where none can turn into markup. */
     @Override
     public void finish(CaptureResult result, long end) throws IOException {
-        records.note(json.summary(result, end));
+        boolean whole = edges.busesFit() && marks.size() <= limits.bytes();
+        List<Highlights.Stretch> places = highlights.places(result, edges.rareEdges());
+        Gaps gaps = edges.write(records, places, whole);
+        Gaps folded =
+                whole ? Gaps.NONE : timeline.lines().isEmpty() ? Gaps.between(places, timeline.start(), end) : gaps;
+        MarkFolder folder = new MarkFolder(timeline, records, folded, limits.bytes());
+        marks.write(folder);
+        boolean thinnedPlots = plots.write(records);
+        PageJson.LeftOut leftOut = new PageJson.LeftOut(gaps, !whole, folder.eventsLeftOut(), thinnedPlots);
+        records.note(json.summary(result, end, plots.plots(), leftOut));
         records.finish();
         write(template.substring(template.indexOf(DATA_PLACE) + DATA_PLACE.length())
                 .replace("<!-- script -->", "<script type=\"module\">" + script + "</script>"));
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         records.close();
+        edges.close();
+        marks.close();
+        plots.close();
     }
 
     private void write(String text) throws IOException {

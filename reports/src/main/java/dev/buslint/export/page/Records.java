@@ -1,9 +1,11 @@
 package dev.buslint.export.page;
 
+import dev.buslint.edge.EdgeBatch;
 import java.io.Closeable;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -15,12 +17,14 @@ import java.util.zip.DeflaterOutputStream;
  * <ul>
  *   <li>{@code 0, length, UTF-8}: the next note, a JSON object that marks refer to by its number
  *   <li>{@code 1, lane, start, length, note}: a mark, its start in zigzag form and relative to its lane's last
- *   <li>{@code 128 + 4 * line + level, ticks since the last}: a line's level
+ *   <li>{@code 4 + 1 if in doubt + 2 if written, series, tick, value}: a reading, its value a big-endian double
+ *   <li>{@code 128 + 4 * line + level, ticks since the line's last}: a line's level
  * </ul>
  */
 final class Records implements Closeable {
     private static final int NOTE = 0;
     private static final int MARK = 1;
+    private static final int POINT = 4;
     private static final int LEVEL = 128;
     private static final int LONGEST_NUMBER = 10;
 
@@ -28,9 +32,9 @@ final class Records implements Closeable {
     private final OutputStream packed;
     private final byte[] buffer = new byte[1 << 16];
     private final long[] lastStarts;
+    private final long[] lastLevels = new long[EdgeBatch.MAX_CHANNELS];
     private int used;
     private long passed;
-    private long lastLevel;
     private int notes;
 
     Records(OutputStream out, int lanes) {
@@ -51,8 +55,16 @@ final class Records implements Closeable {
 
     void level(long tick, int line, int level) throws IOException {
         kind(LEVEL + 4 * line + level);
-        number(tick - lastLevel);
-        lastLevel = tick;
+        number(tick - lastLevels[line]);
+        lastLevels[line] = tick;
+    }
+
+    void point(int series, long tick, double value, boolean read, boolean doubtful) throws IOException {
+        kind(POINT + (doubtful ? 1 : 0) + (read ? 0 : 2));
+        number(series);
+        number(tick);
+        ByteBuffer.wrap(buffer).putDouble(used, value);
+        used += Double.BYTES;
     }
 
     /** The number that the next note will have. */

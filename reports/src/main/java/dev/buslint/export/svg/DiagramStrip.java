@@ -40,7 +40,7 @@ final class DiagramStrip {
         this.from = from;
         this.to = to;
         y = top;
-        lineTops = new double[timeline.setup().lines().size()];
+        lineTops = new double[timeline.lines().size()];
     }
 
     /** Gives the height that it reached. */
@@ -122,7 +122,7 @@ final class DiagramStrip {
     }
 
     private void line(int line, List<Row> rows) {
-        name(timeline.setup().lines().get(line).name(), SvgElements.INK);
+        name(timeline.lines().get(line).name(), SvgElements.INK);
         lineTops[line] = y;
         StringBuilder steps = new StringBuilder();
         int first = 0;
@@ -255,7 +255,7 @@ final class DiagramStrip {
         if (holds(tick)) {
             svg.upright(
                     x(tick),
-                    lineTops[timeline.setup().lines().indexOf(line)],
+                    lineTops[timeline.lines().indexOf(line)],
                     level + 4,
                     SvgElements.stroke(mark.tone()),
                     true);

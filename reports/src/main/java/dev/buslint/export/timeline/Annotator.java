@@ -3,6 +3,7 @@ package dev.buslint.export.timeline;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.InputException;
 import dev.buslint.common.listen.EventVisitor;
+import dev.buslint.common.listen.Readings;
 import dev.buslint.edge.EdgeBatch;
 import dev.buslint.model.Bus;
 import dev.buslint.model.CaptureResult;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what an analysis reports into the levels and marks of a range, and hands them to a writer. */
 public final class Annotator implements Closeable {
+    /** For each device. A chip can have thousands of plain registers; numbers with units are always followed. */
+    private static final int MOST_PLAIN_SERIES = 512;
 
     private final Timeline timeline;
     private final TimelineWriter writer;
@@ -38,6 +41,14 @@ public final class Annotator implements Closeable {
 
     /** The marks of the event in hand. */
     private final List<Mark> marks = new ArrayList<>();
+
+    /** The readings of the event in hand. */
+    private final List<SeriesPoint> points = new ArrayList<>();
+
+    /** By device and name. */
+    private final Map<String, Map<String, Series>> series = new HashMap<>();
+
+    private int seriesCount;
 
     private final Map<String, BusMarks> buses = new HashMap<>();
 
@@ -95,8 +106,8 @@ public final class Annotator implements Closeable {
     private void start() throws IOException, InputException {
         if (!started) {
             started = true;
-            writer.levels(timeline.start(), state, (int)
-                    ((1L << timeline.setup().lines().size()) - 1));
+            writer.levels(
+                    timeline.start(), state, (int) ((1L << timeline.lines().size()) - 1));
         }
     }
 
@@ -111,6 +122,26 @@ public final class Annotator implements Closeable {
         writer.event(event);
         eventMarks.visit(event);
         writeMarks();
+        for (SeriesPoint point : points) {
+            writer.reading(point);
+        }
+        points.clear();
+    }
+
+    private void addReadings(String device, Event event) {
+        if (!timeline.overlaps(event.start(), event.end())) {
+            return;
+        }
+        Map<String, Series> own = series.computeIfAbsent(device, name -> new HashMap<>());
+        Readings.of(event, (name, value, unit, read, doubtful) -> {
+            if (!own.containsKey(name) && (own.size() < MOST_PLAIN_SERIES || !unit.isEmpty())) {
+                own.put(name, new Series(seriesCount++, device, name, unit));
+            }
+            Series followed = own.get(name);
+            if (followed != null) {
+                points.add(new SeriesPoint(followed, event.start(), event.end(), value, read, doubtful));
+            }
+        });
     }
 
     private void writeMarks() throws IOException, InputException {
@@ -141,6 +172,7 @@ public final class Annotator implements Closeable {
         @Override
         public void register(RegisterAccess access) {
             add(Lane.Kind.REGISTERS, access.device(), 0, access, lane -> Labels.access(lane, access));
+            addReadings(access.device(), access);
         }
 
         @Override
@@ -151,6 +183,7 @@ public final class Annotator implements Closeable {
                     Timeline.COMMANDS,
                     command,
                     lane -> Labels.command(lane, command));
+            addReadings(command.device(), command);
         }
 
         @Override

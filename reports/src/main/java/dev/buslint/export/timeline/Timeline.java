@@ -1,6 +1,7 @@
 package dev.buslint.export.timeline;
 
 import dev.buslint.capture.BusHint;
+import dev.buslint.capture.Channel;
 import dev.buslint.capture.InputException;
 import dev.buslint.capture.Time;
 import dev.buslint.edge.EdgeBatch;
@@ -30,6 +31,8 @@ public final class Timeline {
     static final int MEMORY = 2;
 
     private final Setup setup;
+    private final OtherChannels others;
+    private final List<Channel> lines = new ArrayList<>();
     private final Set<Lane.Kind> kinds;
     private final List<Lane> lanes = new ArrayList<>();
     private final Map<Key, Lane> byKey = new HashMap<>();
@@ -41,8 +44,17 @@ public final class Timeline {
 
     private record Key(Lane.Kind kind, String group, int number) {}
 
-    public Timeline(Setup setup, Set<Lane.Kind> kinds, long captureStart, @Nullable Time from, @Nullable Time to) {
+    public Timeline(
+            Setup setup,
+            OtherChannels others,
+            Set<Lane.Kind> kinds,
+            long captureStart,
+            @Nullable Time from,
+            @Nullable Time to) {
         this.setup = setup;
+        this.others = others;
+        lines.addAll(setup.lines());
+        lines.addAll(others.channels());
         this.kinds = kinds;
         this.captureStart = captureStart;
         Time tick = setup.header().tick();
@@ -119,6 +131,26 @@ public final class Timeline {
         return setup;
     }
 
+    /** The lines that are decoded, and then the other channels. The i-th is bit i of the levels. */
+    public List<Channel> lines() {
+        return Collections.unmodifiableList(lines);
+    }
+
+    public OtherChannels others() {
+        return others;
+    }
+
+    /** A bit for each line that belongs to a bus. */
+    public int busLines() {
+        int bits = 0;
+        for (Bus bus : setup.buses()) {
+            for (Channel line : bus.lines().values()) {
+                bits |= lines.contains(line) ? 1 << lines.indexOf(line) : 0;
+            }
+        }
+        return bits;
+    }
+
     /** Those of each bus, then of each device, then the checks. */
     public List<Lane> lanes() {
         return Collections.unmodifiableList(lanes);
@@ -167,7 +199,7 @@ public final class Timeline {
         return refusal(
                 limit + ", and this " + (ranged ? "range" : "capture") + " has more",
                 "Choose a range such as --from " + option(first) + " --to " + option(first + (tick - first) / 10 * 9)
-                        + ", or export to .vcd or .trace.json, which have no limit.");
+                        + ", or export to .html or .vcd, which take any length.");
     }
 
     private String option(long tick) {

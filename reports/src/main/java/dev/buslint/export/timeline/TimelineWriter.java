@@ -18,6 +18,9 @@ public interface TimelineWriter extends Closeable {
     /** A mark that touches the range. Marks come later than the edges under them. */
     default void mark(Mark mark) throws IOException, InputException {}
 
+    /** A number that a device sent or was sent in the range, after the event that carried it. */
+    default void reading(SeriesPoint point) throws IOException, InputException {}
+
     /** Every event, in the range or not. */
     default void event(Event event) throws IOException, InputException {}
 

@@ -5,6 +5,8 @@ import dev.buslint.capture.InputException;
 import dev.buslint.capture.Time;
 import dev.buslint.export.timeline.Lane;
 import dev.buslint.export.timeline.Mark;
+import dev.buslint.export.timeline.Series;
+import dev.buslint.export.timeline.SeriesPoint;
 import dev.buslint.export.timeline.TickScale;
 import dev.buslint.export.timeline.Timeline;
 import dev.buslint.export.timeline.TimelineWriter;
@@ -23,7 +25,7 @@ import java.util.Objects;
 
 /**
  * Writes each bus and device as a process, and each of its lanes as a thread of complete events. Those must nest, so
- * findings, which can overlap, are asynchronous events. Times are in microseconds.
+ * findings, which can overlap, are asynchronous events. Readings are counters. Times are in microseconds.
  */
 public final class TraceWriter implements TimelineWriter {
     private static final int LONGEST_NAME = 120;
@@ -33,6 +35,7 @@ public final class TraceWriter implements TimelineWriter {
     private final JsonGenerator json;
     private final TickScale nanos;
     private final Map<String, Integer> processes = new HashMap<>();
+    private final int channelsProcess;
     private long findings;
 
     public TraceWriter(Timeline timeline, OutputStream out) throws IOException {
@@ -50,10 +53,22 @@ public final class TraceWriter implements TimelineWriter {
             }
             name(lane, "thread_name", lane.name());
         }
+        channelsProcess = timeline.lanes().size() + processes.size() + 1;
+        if (!timeline.others().channels().isEmpty()) {
+            json.writeStartObject();
+            json.writeStringField("name", "process_name");
+            json.writeStringField("ph", "M");
+            json.writeNumberField("pid", channelsProcess);
+            endName("channels");
+        }
     }
 
     private void name(Lane lane, String what, String name) throws IOException {
         begin(lane, "M", what);
+        endName(name);
+    }
+
+    private void endName(String name) throws IOException {
         json.writeObjectFieldStart("args");
         json.writeStringField("name", name);
         json.writeEndObject();
@@ -76,6 +91,37 @@ public final class TraceWriter implements TimelineWriter {
             json.writeStringField("text", mark.text());
             json.writeEndObject();
         }
+        end();
+    }
+
+    @Override
+    public void reading(SeriesPoint point) throws IOException, InputException {
+        Series series = point.series();
+        int process = Objects.requireNonNull(processes.get(series.device()));
+        count(process, series.name(), series.unit().isEmpty() ? "value" : series.unit(), point.end(), point.value());
+    }
+
+    /** The other channels are counters too. One that is not driven keeps its last level. */
+    @Override
+    public void levels(long tick, long state, int changed) throws IOException, InputException {
+        for (int line = timeline.setup().lines().size(); line < timeline.lines().size(); line++) {
+            int level = Timeline.level(state, line);
+            if ((changed >>> line & 1) != 0 && level <= 1) {
+                count(channelsProcess, timeline.lines().get(line).name(), "level", tick, BigDecimal.valueOf(level));
+            }
+        }
+    }
+
+    private void count(int process, String name, String unit, long tick, BigDecimal value)
+            throws IOException, InputException {
+        json.writeStartObject();
+        json.writeStringField("name", name);
+        json.writeStringField("ph", "C");
+        json.writeNumberField("pid", process);
+        micros("ts", nanos.of(tick));
+        json.writeObjectFieldStart("args");
+        json.writeNumberField(unit, value);
+        json.writeEndObject();
         end();
     }
 

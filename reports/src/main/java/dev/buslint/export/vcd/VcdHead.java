@@ -5,6 +5,7 @@ import dev.buslint.capture.Channel;
 import dev.buslint.capture.Resolution;
 import dev.buslint.capture.Time;
 import dev.buslint.export.timeline.Lane;
+import dev.buslint.export.timeline.Series;
 import dev.buslint.export.timeline.Timeline;
 import dev.buslint.model.Bus;
 import dev.buslint.model.Setup;
@@ -12,6 +13,7 @@ import dev.buslint.output.Version;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -54,7 +56,7 @@ final class VcdHead {
         return unit;
     }
 
-    /** The identifier of a signal: lines come first, then lanes. */
+    /** The identifier of a signal: lines come first, then lanes, then series. */
     static String code(int signal) {
         return Integer.toString(signal, Character.MAX_RADIX);
     }
@@ -65,6 +67,7 @@ final class VcdHead {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             switch (c) {
+                case '°' -> word.append("deg");
                 case 'µ' -> word.append('u');
                 case '±' -> word.append("+/-");
                 case '≥' -> word.append(">=");
@@ -75,7 +78,7 @@ final class VcdHead {
         return word.toString();
     }
 
-    String text() {
+    String text(List<Series> series) {
         Resolution resolution = setup.header().resolution();
         // The reader tells exact times by these words, and a sample rate by libsigrok's comment.
         command("version", "buslint " + Version.NUMBER + (resolution.exact() ? ", exact times" : ""));
@@ -83,7 +86,7 @@ final class VcdHead {
         if (!resolution.exact()) {
             BigDecimal hertz = new BigDecimal(resolution.period().denominator())
                     .divide(new BigDecimal(resolution.period().numerator()), RATE_DIGITS);
-            int lines = setup.lines().size();
+            int lines = timeline.lines().size();
             command(
                     "comment",
                     "Acquisition with " + lines + "/" + lines + " channels at " + hertz.toPlainString() + " Hz");
@@ -92,11 +95,11 @@ final class VcdHead {
         if (timeline.zero() < 0) {
             command("timezero", Long.toString(setup.time(timeline.zero()).floorDiv(timescale())));
         }
-        for (int line = 0; line < setup.lines().size(); line++) {
+        for (int line = 0; line < timeline.lines().size(); line++) {
             command(
                     "var",
                     "wire 1 " + code(line) + " "
-                            + unique(setup.lines().get(line).name()));
+                            + unique(timeline.lines().get(line).name()));
         }
         String group = null;
         for (Lane lane : timeline.lanes()) {
@@ -104,8 +107,9 @@ final class VcdHead {
                 text.append(group == null ? "" : "$upscope $end\n");
                 group = lane.group();
                 openScope(group);
+                declareSeries(group, series);
             }
-            command("var", "string 1 " + code(setup.lines().size() + lane.index()) + " " + word(lane.name()));
+            command("var", "string 1 " + code(timeline.lines().size() + lane.index()) + " " + word(lane.name()));
         }
         return text.append("$upscope $end\n$enddefinitions $end\n").toString();
     }
@@ -120,11 +124,27 @@ final class VcdHead {
         }
     }
 
+    /** Each is named with its unit, as in {@code temperature_degC}. */
+    private void declareSeries(String device, List<Series> series) {
+        Set<String> taken = new HashSet<>();
+        for (Lane lane : timeline.lanes()) {
+            taken.add(lane.name());
+        }
+        for (Series each : series) {
+            if (each.device().equals(device)) {
+                String unit = each.unit().isEmpty() ? "" : "_" + each.unit().replace("%", "percent");
+                String name = word(each.name() + unit).replaceAll("\\W+", "_");
+                int signal = timeline.lines().size() + timeline.lanes().size() + each.index();
+                command("var", "real 64 " + code(signal) + " " + (taken.add(name) ? name : name + "_" + each.index()));
+            }
+        }
+    }
+
     private void declareRoles(Bus bus, String scope) {
         StringJoiner option =
                 new StringJoiner(",", "Decode with --" + bus.kind().label() + " ", "");
         for (Map.Entry<String, Channel> role : bus.lines().entrySet()) {
-            command("var", "wire 1 " + code(setup.lines().indexOf(role.getValue())) + " " + role.getKey());
+            command("var", "wire 1 " + code(timeline.lines().indexOf(role.getValue())) + " " + role.getKey());
             option.add(role.getKey() + "=" + scope + "." + role.getKey());
         }
         if (bus.wiring() instanceof BusHint.Spi spi) {

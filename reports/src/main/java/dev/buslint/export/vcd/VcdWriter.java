@@ -3,6 +3,8 @@ package dev.buslint.export.vcd;
 import dev.buslint.capture.InputException;
 import dev.buslint.export.timeline.Lane;
 import dev.buslint.export.timeline.Mark;
+import dev.buslint.export.timeline.Series;
+import dev.buslint.export.timeline.SeriesPoint;
 import dev.buslint.export.timeline.TickScale;
 import dev.buslint.export.timeline.Timeline;
 import dev.buslint.export.timeline.TimelineWriter;
@@ -18,7 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes the lines and the lanes as a dump. Marks come after their edges, so all changes are sorted at the end. */
+/** Writes the lines, the lanes and the readings as a dump. Marks come after their edges, so all changes are sorted at the end. */
 public final class VcdWriter implements TimelineWriter {
     private static final long SORT_MEMORY = 12 << 20;
     private static final int LONGEST_TEXT = 240;
@@ -30,7 +32,9 @@ public final class VcdWriter implements TimelineWriter {
     private final VcdHead head;
     private final TickScale scale;
     private final ChangeSorter sorter = new ChangeSorter(SORT_MEMORY);
+    private final List<Series> series = new ArrayList<>();
     private final int lines;
+    private final int firstSeries;
     private long serial;
 
     public VcdWriter(Timeline timeline, OutputStream stream) throws IOException, InputException {
@@ -38,7 +42,8 @@ public final class VcdWriter implements TimelineWriter {
         out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII), 1 << 16);
         head = new VcdHead(timeline);
         scale = new TickScale(timeline, head.timescale());
-        lines = timeline.setup().lines().size();
+        lines = timeline.lines().size();
+        firstSeries = lines + timeline.lanes().size();
         for (Lane lane : timeline.lanes()) {
             sorter.add(new ChangeSorter.Change(scale.of(timeline.start()), 0, lines + lane.index(), ""));
         }
@@ -66,8 +71,20 @@ public final class VcdWriter implements TimelineWriter {
     }
 
     @Override
+    public void reading(SeriesPoint point) throws IOException, InputException {
+        if (point.series().index() == series.size()) {
+            series.add(point.series());
+        }
+        sorter.add(new ChangeSorter.Change(
+                scale.of(point.end()),
+                ++serial,
+                firstSeries + point.series().index(),
+                "r" + point.value().toPlainString() + " "));
+    }
+
+    @Override
     public void finish(CaptureResult result, long end) throws IOException, InputException {
-        out.write(head.text());
+        out.write(head.text(series));
         Body body = new Body(scale.of(end));
         sorter.drain(body);
         body.moveTo(body.end);
@@ -85,7 +102,7 @@ public final class VcdWriter implements TimelineWriter {
         private final long end;
 
         /** By signal: the serial of the mark that it shows. Only that mark's end clears it. */
-        private final long[] showing = new long[lines + timeline.lanes().size()];
+        private final long[] showing = new long[firstSeries];
 
         private final Map<Integer, String> texts = new LinkedHashMap<>();
 
@@ -112,7 +129,7 @@ public final class VcdWriter implements TimelineWriter {
                 return;
             }
             moveTo(change.time());
-            if (signal < lines) {
+            if (signal < lines || signal >= firstSeries) {
                 out.append(change.value()).append(VcdHead.code(signal)).append('\n');
             } else if (!clears) {
                 show(change);

@@ -23,6 +23,16 @@ function modeOf({ mode, ports }, grid) {
 }
 
 /**
+ * Whether a register's or a display's mark is the one in force at a tick. A full page leaves some out.
+ * @param {Lane} lane
+ * @param {number} index
+ * @param {number} tick
+ */
+function holds({ track }, index, tick) {
+  return track.ends[index] >= tick - 1;
+}
+
+/**
  * The side panel: each chip as it stands at cursor A.
  * @param {State} state
  */
@@ -74,10 +84,16 @@ function chainView(state, devices, panel) {
   let painted = "";
   return () => {
     for (const paint of registers) paint();
-    const notes = displays.map((lane) => capture.note(lane, Math.max(0, lane.track.at(state.a))));
-    const key = displays.map((lane) => lane.track.at(state.a)).join();
+    const isKept = displays.every((lane) => holds(lane, Math.max(0, lane.track.at(state.a)), state.a));
+    const key = isKept ? displays.map((lane) => lane.track.at(state.a)).join() : "left out";
     if (key === painted) return;
     painted = key;
+    if (!isKept) {
+      leds.replaceChildren();
+      caption.replaceChildren("The picture at this time is left out.");
+      return;
+    }
+    const notes = displays.map((lane) => capture.note(lane, Math.max(0, lane.track.at(state.a))));
     const pictures = notes.flatMap(({ display, labels }, i) =>
       display
         ? [drawLeds(display, capture.grid(display), `${displays[i].group}: ${labels[0]}`, notes.length === 1)]
@@ -112,7 +128,8 @@ function registersView(state, device, parent, inChain) {
   let painted = "";
   const paint = () => {
     const indexes = lanes.map((lane) => Math.max(0, lane.track.at(state.a)));
-    const key = `${details.open} ${indexes.join()}`;
+    const isKept = lanes.map((lane, i) => holds(lane, indexes[i], state.a));
+    const key = `${details.open} ${indexes.join()} ${isKept.join()}`;
     if (key === painted) return;
     painted = key;
     // What counts as changed is all that the last transfer to change anything did.
@@ -120,10 +137,10 @@ function registersView(state, device, parent, inChain) {
     const latest = changes.reduce((one, other) => Math.max(one, other), 0);
     const since = transfers?.starts[transfers.at(latest - 1)] ?? latest - 1;
     const isChanged = changes.map((tick) => tick > since);
-    const unknown = lanes.filter((lane, i) => capture.note(lane, indexes[i]).labels[0] === "?").length;
+    const isKnown = lanes.map((lane, i) => isKept[i] && capture.note(lane, indexes[i]).labels[0] !== "?");
     const tally = [
       [isChanged.filter(Boolean).length, "changed"],
-      [unknown, "unknown"],
+      [isKnown.filter((known) => !known).length, "unknown"],
     ]
       .filter(([number]) => number)
       .map((parts) => parts.join(" "));
@@ -133,7 +150,9 @@ function registersView(state, device, parent, inChain) {
     );
     if (details.open)
       list.replaceChildren(
-        ...lanes.map((lane, i) => registerRow(state, lane, indexes[i], device.addresses[i], isChanged[i])),
+        ...[...lanes.keys()]
+          .sort((one, other) => Number(isKnown[other]) - Number(isKnown[one]))
+          .map((i) => registerRow(state, lanes[i], indexes[i], device.addresses[i], isChanged[i])),
       );
   };
   details.addEventListener("toggle", paint);
@@ -147,10 +166,13 @@ function registersView(state, device, parent, inChain) {
  * @param {string} address
  * @param {boolean} isChanged
  */
-function registerRow({ capture }, lane, index, address, isChanged) {
-  const [value, meaning] = capture.note(lane, index).labels;
+function registerRow({ capture, a }, lane, index, address, isChanged) {
+  const isKept = holds(lane, index, a);
+  const [value, meaning] = isKept ? capture.note(lane, index).labels : ["?", "left out"];
   const before = isChanged ? capture.note(lane, index - 1).labels[0] : "?";
-  const words = [value === "?" ? "unknown" : meaning, before === "?" ? "" : `(was\u00a0${before})`].join(" ").trim();
+  const words = [value === "?" && isKept ? "unknown" : meaning, before === "?" ? "" : `(was\u00a0${before})`]
+    .join(" ")
+    .trim();
   return element(
     "div",
     `register ${isChanged ? "changed" : ""} ${value === "?" ? "unknown" : ""}`,

@@ -77,6 +77,7 @@ function commandsOf(state, table, findings, theme) {
       "Drop cursor B and the selection",
       { keys: ["escape"], run: () => Object.assign(state, { b: null, selected: null }).changed() },
     ],
+    ["L", "Pick the plots and channels", { keys: ["l"], run: () => byId("picker").toggleAttribute("open") }],
     ["T", "Light or dark", { keys: ["t"], button: "theme", run: () => theme.toggle() }],
     ["?", "This help", { keys: ["?"], button: "show-help", run: () => find("help", HTMLDialogElement).showModal() }],
   ];
@@ -122,9 +123,7 @@ function fitChosen(state) {
  * @param {1 | -1} direction
  */
 function stepEdge(state, direction) {
-  const edges = state.capture.lines.map(
-    (line) => line.starts[direction > 0 ? line.at(state.a) + 1 : line.at(state.a - 1)],
-  );
+  const edges = state.lines.map((line) => line.starts[direction > 0 ? line.at(state.a) + 1 : line.at(state.a - 1)]);
   state.follow(
     direction > 0
       ? Math.min(...edges.map((edge) => edge ?? state.length))

@@ -1,4 +1,5 @@
 // Reads what Records.java, PageJson.java and PictureJson.java wrote. Every time is a count of ticks from the range's start.
+import { Plot } from "./plot.js";
 import { Track } from "./track.js";
 
 /**
@@ -7,6 +8,14 @@ import { Track } from "./track.js";
  * @typedef {{kind: Kind, group: string, name: string}} LaneName
  * @typedef {LaneName & {index: number, track: Track}} Lane
  * @typedef {{lane: Lane, index: number}} Mark
+ * @typedef {{group: string, name: string, unit: string, readings: number, changes: number}} PlotName
+ *
+ * @typedef {object} LeftOut What the page lacks of a long capture.
+ * @property {{start: number, end: number}[]} gaps where edges are left out
+ * @property {number} lines a bit for each line that lacks them
+ * @property {boolean} folded whether like events in a gap are one mark, and bits and words are left out there
+ * @property {number} events how many have lost their text
+ * @property {boolean} points whether plots keep only the extremes of neighbouring readings
  *
  * @typedef {{width: number, pixels: boolean, lights: string}} Grid a light for each dot, row by row
  * @typedef {{after: number, changes: [number, string][]}} GridChanges to the grid of an earlier note: places and lights
@@ -22,6 +31,7 @@ import { Track } from "./track.js";
  * @typedef {object} Note
  * @property {Tone} tone
  * @property {string[]} labels the fullest first
+ * @property {number} [times] how many like events it stands for
  * @property {string} [rule]
  * @property {string} [device]
  * @property {string} [remedy]
@@ -54,6 +64,9 @@ import { Track } from "./track.js";
  * @property {number} length
  * @property {string[]} remarks
  * @property {string[]} lines
+ * @property {number} unasked how many of the last lines the user did not ask for
+ * @property {PlotName[]} plots
+ * @property {LeftOut} leftOut
  * @property {LaneName[]} lanes
  * @property {{name: string, lines: Record<string, number>}[]} buses
  * @property {Device[]} devices
@@ -61,17 +74,20 @@ import { Track } from "./track.js";
  */
 
 const NOTE = 0;
+const MARK = 1;
+const POINT = 4;
 const LEVEL = 128;
 
 /**
  * @param {Uint8Array} bytes
  * @param {(from: number, to: number) => void} onNote
  * @param {(lane: number, step: number, length: number, note: number) => void} onMark
- * @param {(line: number, level: number, tick: number) => void} onLevel
+ * @param {(line: number, level: number, step: number) => void} onLevel
+ * @param {(plot: number, tick: number, value: number, flags: number) => void} onPoint
  */
-function readRecords(bytes, onNote, onMark, onLevel) {
+function readRecords(bytes, onNote, onMark, onLevel, onPoint) {
   let at = 0;
-  let tick = 0;
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
   const number = () => {
     let value = 0;
     for (let weight = 1; ; weight *= 128) {
@@ -84,12 +100,15 @@ function readRecords(bytes, onNote, onMark, onLevel) {
   while (at < bytes.length) {
     const kind = bytes[at++];
     if (kind >= LEVEL) {
-      onLevel((kind - LEVEL) >> 2, kind & 3, (tick += number()));
+      onLevel((kind - LEVEL) >> 2, kind & 3, number());
     } else if (kind === NOTE) {
       const length = number();
       onNote(at, (at += length));
-    } else {
+    } else if (kind === MARK) {
       onMark(number(), signed(), number(), number());
+    } else {
+      onPoint(number(), number(), view.getFloat64(at), kind - POINT);
+      at += Float64Array.BYTES_PER_ELEMENT;
     }
   }
 }
@@ -107,16 +126,24 @@ export class Capture {
     const marks = [];
     /** @type {number[]} */
     const levels = [];
+    /** @type {number[]} */
+    const points = [];
     readRecords(
       bytes,
       (from, to) => this.noteBounds.push(from, to),
       (lane) => (marks[lane] = (marks[lane] ?? 0) + 1),
       (line) => (levels[line] = (levels[line] ?? 0) + 1),
+      (plot) => (points[plot] = (points[plot] ?? 0) + 1),
     );
     this.summary = /** @type {Summary} */ (this.parse(this.noteBounds.length / 2 - 1));
     this.lines = this.summary.lines.map((_, line) => new Track(levels[line], false));
     /** @type {Lane[]} */
     this.lanes = this.summary.lanes.map((lane, index) => ({ ...lane, index, track: new Track(marks[index] ?? 0) }));
+    this.plots = this.summary.plots.map((plot, index) => new Plot(plot, index, points[index]));
+    this.busLines = [...new Set(this.summary.buses.flatMap((bus) => Object.values(bus.lines)))].filter(
+      (line) => line >= 0,
+    );
+    this.otherLines = [...this.lines.keys()].filter((line) => !this.busLines.includes(line));
     this.fill();
   }
 
@@ -131,11 +158,12 @@ export class Capture {
         track.ends[track.size] = start + length;
         track.values[track.size++] = note;
       },
-      (line, level, tick) => {
+      (line, level, step) => {
         const track = this.lines[line];
-        track.starts[track.size] = tick;
+        track.starts[track.size] = (track.size > 0 ? track.starts[track.size - 1] : 0) + step;
         track.values[track.size++] = level;
       },
+      (plot, tick, value, flags) => this.plots[plot].add(tick, value, flags),
     );
     for (const lane of this.lanes) lane.track.settle();
   }
@@ -158,11 +186,33 @@ export class Capture {
     return this.numbered(lane.track.values[index]);
   }
 
-  /** @param {number} number */
+  /**
+   * @param {number} number
+   * @returns {Note}
+   */
   numbered(number) {
     let note = this.notes.get(number);
-    if (!note) this.notes.set(number, (note = /** @type {Note} */ (this.parse(number))));
+    if (!note) {
+      const parsed = /** @type {Note | {of: number, times: number}} */ (this.parse(number));
+      note = "of" in parsed ? folded(this.numbered(parsed.of), parsed.times) : parsed;
+      this.notes.set(number, note);
+    }
     return note;
+  }
+
+  /** @param {number} line */
+  lacksEdges(line) {
+    const { gaps, lines } = this.summary.leftOut;
+    return gaps.length > 0 && ((lines >>> line) & 1) === 1;
+  }
+
+  /**
+   * The gaps that touch a span.
+   * @param {number} from
+   * @param {number} to
+   */
+  gapsIn(from, to) {
+    return this.summary.leftOut.gaps.filter(({ start, end }) => end >= from && start <= to);
   }
 
   /**
@@ -185,6 +235,17 @@ export class Capture {
   lanesOf(...kinds) {
     return this.lanes.filter((lane) => kinds.includes(lane.kind));
   }
+}
+
+/**
+ * The note of many like events. It spans them all, so it has no two edges to point at.
+ * @param {Note} note
+ * @param {number} times
+ * @returns {Note}
+ */
+function folded({ tone, labels, rule, device, remedy, source }, times) {
+  const counted = labels.map((label) => `${label} (${times.toLocaleString("en")} times)`);
+  return { tone, labels: counted, times, rule, device, remedy, source };
 }
 
 /** @param {string} base64 */

@@ -61,6 +61,17 @@ export function drawMarks(scene, row, lane) {
     let right = scene.x(ends[index]);
     const note = scene.capture.note(lane, index);
     const colour = scene.colours[note.tone];
+    if (right - left >= NARROWEST && note.times) {
+      // The events of a loop are folded each by itself, over the same span.
+      const notes = [note];
+      for (let end = ends[index++]; index < size && starts[index] < end; end = Math.max(end, ends[index++])) {
+        notes.push(scene.capture.note(lane, index));
+        right = Math.max(right, scene.x(ends[index]));
+      }
+      const labels = notes.length === 1 ? note.labels : [notes.map((each) => each.labels[0]).join("; ")];
+      drawBox(scene, colour, labels, left, right, top, height);
+      continue;
+    }
     if (right - left >= NARROWEST) {
       // A chain's answer to a read and its next write share one frame.
       const twin =
@@ -83,6 +94,31 @@ export function drawMarks(scene, row, lane) {
     const shade = index > first + 1 ? scene.colours.plain : colour;
     if (right - left > 2) drawBox(scene, shade, [""], left, right, top, height);
     else scene.fill(shade, left, top, Math.max(1, right - left), height, 0.5);
+  }
+}
+
+/**
+ * Covers the stretches in which rows lack their edges, bits or words, so that none reads as idle.
+ * @param {Scene} scene
+ * @param {Row[]} rows
+ */
+export function drawGaps(scene, rows) {
+  const { capture, state } = scene;
+  const { ground, plain, faint } = scene.colours;
+  const lacking = rows.filter(({ line, lane }) =>
+    line === undefined
+      ? capture.summary.leftOut.folded && (lane?.kind === "bits" || lane?.kind === "words")
+      : capture.lacksEdges(line),
+  );
+  for (const { start, end } of lacking.length > 0 ? capture.gapsIn(state.start, state.end) : []) {
+    const left = Math.max(GUTTER, scene.x(start));
+    const width = Math.min(scene.width, scene.x(end) + 1) - left;
+    for (const { top, height, line } of width > 1 ? lacking : []) {
+      scene.fill(ground, left + 1, top + 1, width - 1, height - 2);
+      scene.fill(plain, left + 1, top + 1, width - 1, height - 2, 0.12);
+      const label = line === undefined || width < 70 ? "" : scene.fitting(["edges left out", "left out"], width - 8);
+      scene.write(faint, label, left + width / 2, top + height / 2, "center");
+    }
   }
 }
 

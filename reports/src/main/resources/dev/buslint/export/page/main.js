@@ -5,6 +5,7 @@ import { byId } from "./dom.js";
 import { Events } from "./events.js";
 import { attachFragment } from "./fragment.js";
 import { Overview } from "./overview.js";
+import { attachPicker } from "./picker.js";
 import { attachPointer } from "./pointer.js";
 import { attachReadouts } from "./readouts.js";
 import { State } from "./state.js";
@@ -21,11 +22,12 @@ async function open() {
   // What changes the page's layout comes before what measures it.
   attachReadouts(state, findings);
   attachChips(state);
+  attachPicker(state);
   attachPointer(new Wave(state, theme));
   new Overview(state, theme);
   const table = new Table(state);
   attachCommands(state, table, findings, theme);
-  state.showTraffic();
+  state.showOpening();
   attachFragment(state, table);
   state.painters.push(() => (document.body.dataset.drawn ??= String(Math.round(performance.now()))));
 }

@@ -19,6 +19,12 @@ export class Overview {
     this.state = state;
     this.theme = theme;
     this.canvas = find("overview", HTMLCanvasElement);
+    const { lines, busLines } = state.capture;
+    /** What shows activity: the buses' edges, or in a table, which has none, the transfers. */
+    this.tracks =
+      busLines.length > 0
+        ? busLines.map((line) => lines[line])
+        : state.capture.lanesOf("transfers").map((lane) => lane.track);
     this.width = 0;
     /** @type {number[]} from 0 to 1 for each pixel */
     this.activity = [];
@@ -52,10 +58,7 @@ export class Overview {
    * @param {number} tick
    */
   nearestEdge(tick) {
-    const edges = this.state.capture.lines.flatMap((line) => [
-      line.starts[line.at(tick)],
-      line.starts[line.at(tick) + 1],
-    ]);
+    const edges = this.tracks.flatMap((line) => [line.starts[line.at(tick)], line.starts[line.at(tick) + 1]]);
     const near = edges.filter((edge) => Math.abs(this.x(edge) - this.x(tick)) <= MARGIN);
     return near.sort((one, other) => Math.abs(one - tick) - Math.abs(other - tick))[0] ?? tick;
   }
@@ -63,10 +66,14 @@ export class Overview {
   survey() {
     const { capture } = this.state;
     const edgesBefore = (/** @type {number} */ x) =>
-      capture.lines.reduce((sum, line) => sum + line.at(this.tick(GUTTER + x)), 0);
+      this.tracks.reduce((sum, line) => sum + line.at(this.tick(GUTTER + x)), 0);
     const counts = Array.from({ length: this.width }, (_, x) => edgesBefore(x + 1) - edgesBefore(x));
     const most = Math.max(1, ...counts);
     this.activity = counts.map((edges) => (edges > 0 ? 0.35 + (0.65 * edges) / most : 0));
+    // A gap is busy, though its edges cannot be counted.
+    for (const { start, end } of capture.summary.leftOut.folded ? capture.summary.leftOut.gaps : []) {
+      for (let x = this.x(start); x <= this.x(end); x++) this.activity[x - GUTTER] ||= 0.2;
+    }
     this.signs.clear();
     for (const lane of capture.lanes.filter(isCheck)) {
       for (let index = 0; index < lane.track.size; index++) {

@@ -130,9 +130,24 @@ function describe(wave, x, y) {
       `at ${instant(summary, start)} for ${duration(summary, end - start)}`,
     ];
   }
+  if (row?.plot) {
+    const { plot } = row;
+    const index = plot.at(wave.scene.tick(x + GRIP / 2));
+    const range = `${plot.range} in all`;
+    return index < 0
+      ? []
+      : [
+          `${plot.access(index)} ${plot.name} = ${plot.reading(index)}`,
+          `at ${instant(summary, plot.ticks[index])}; ${range}`,
+        ];
+  }
   if (row?.line === undefined) return [];
   const track = capture.lines[row.line];
   const index = track.at(wave.scene.tick(x));
+  const [gap] = capture.lacksEdges(row.line)
+    ? capture.gapsIn(track.starts[index], track.starts[Math.min(index + 2, track.size - 1)])
+    : [];
+  if (gap) return [`edges are left out from ${instant(summary, gap.start)} to ${instant(summary, gap.end)}`];
   // The first and last levels are cut by the capture, so their lengths mean nothing.
   if (index < 1 || index + 1 >= track.size) return [];
   const pulse = `${LEVELS[track.values[index]]} for ${measurement(summary, track.starts[index + 1] - track.starts[index])}`;

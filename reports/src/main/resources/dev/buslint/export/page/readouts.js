@@ -1,4 +1,4 @@
-/** @import { Mark } from "./data.js" */
+/** @import { Mark, Summary } from "./data.js" */
 /** @import { Events } from "./events.js" */
 /** @import { State } from "./state.js" */
 import { isCheck } from "./data.js";
@@ -42,8 +42,26 @@ function introduce({ capture: { summary } }) {
     summary.counts + (summary.partial ? " in the whole capture, of which this is a range" : ""),
     `resolution ${summary.resolution}`,
   ].join(" · ");
+  const lacks = omissions(summary);
+  Object.assign(byId("left-out"), { hidden: !lacks, textContent: lacks });
   const remarks = [`Resolution: ${summary.resolution}.`, ...summary.remarks, `Written by buslint ${summary.version}.`];
   byId("remarks").append(...remarks.map((remark) => element("li", "", remark)));
+}
+
+/**
+ * What the page lacks of a long capture, in sentences.
+ * @param {Summary} summary
+ */
+function omissions({ leftOut: { gaps, lines: lacking, folded, events, points }, lines }) {
+  const names = lines.filter((_, line) => (lacking >>> line) & 1).join(", ");
+  const where = count(gaps.length, "shaded span");
+  const sentences = [
+    gaps.length > 0 && `Edges of ${names} are left out in ${where}.`,
+    folded && "Repeated events are folded.",
+    events > 0 && `${count(events, "event")} are only counted.`,
+    points && "Plots keep the lowest and highest of neighbouring readings.",
+  ].filter(Boolean);
+  return sentences.length > 0 ? `${sentences.join(" ")} To see more, export with --from and --to.` : "";
 }
 
 /** @param {State} state */

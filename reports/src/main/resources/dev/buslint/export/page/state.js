@@ -1,10 +1,13 @@
 /** @import { Capture, Mark } from "./data.js" */
 import { isCheck, spanOf } from "./data.js";
+import { keyOfLine, shownAtFirst } from "./picker.js";
 
 /** How many samples fill the view when it is zoomed in furthest. */
 const FEWEST_SAMPLES = 8;
 /** The share of the view that may lie beyond each end of the capture. */
 const OVERHANG = 0.03;
+/** A setting changes once or twice, and is best read among its transfers. */
+const CHANGES_OF_A_CURVE = 4;
 
 /**
  * @param {number} value
@@ -28,6 +31,8 @@ export class State {
     this.b = null;
     /** @type {Mark | null} */
     this.selected = null;
+    /** The keys of the plots and other channels that have a row. The set is replaced, never changed. */
+    this.shown = shownAtFirst(capture);
     /** @type {(() => void)[]} */
     this.painters = [];
     this.isDue = false;
@@ -35,6 +40,18 @@ export class State {
 
   get end() {
     return this.start + this.span;
+  }
+
+  /** The tracks of the lines that have a row. */
+  get lines() {
+    const { lines, busLines } = this.capture;
+    return lines.filter((_, line) => busLines.includes(line) || this.shown.has(keyOfLine(line)));
+  }
+
+  /** @param {string[]} keys */
+  pick(keys) {
+    this.shown = new Set(keys);
+    this.changed();
   }
 
   /** Draws in the next frame, however often it is called before then. */
@@ -127,13 +144,36 @@ export class State {
     else if (!this.sees(start) || !this.sees(start + length)) this.show(start + length / 2, this.span, 0.5);
   }
 
-  /** Opens on the first transfers: as many as leave their words readable. */
-  showTraffic(wordsAcross = 20) {
-    const lanes = this.capture.lanesOf("words").filter((lane) => lane.track.size > 0);
+  /** Opens on the whole of a quantity that keeps changing, or else on the first transfers of a chip or a bus. */
+  showOpening() {
+    const plots = this.capture.plots.filter((plot) => plot.unit && plot.changes >= CHANGES_OF_A_CURVE);
+    if (plots.length === 0) {
+      const [lane] = this.capture
+        .lanesOf("registers")
+        .filter(({ track }) => track.size > 0)
+        .sort((one, other) => one.track.starts[0] - other.track.starts[0]);
+      const bus = this.capture.summary.devices.find((device) => device.name === lane?.group)?.bus;
+      this.showTraffic(bus, lane?.track.starts[0] ?? -Infinity);
+      return;
+    }
+    const last = Math.max(...plots.map(({ ticks, size }) => ticks[size - 1]));
+    this.fit(Math.min(...plots.map(({ ticks }) => ticks[0])), last, 1.06);
+    this.place("a", last);
+  }
+
+  /**
+   * Shows as many transfers as leave their words readable.
+   * @param {string | undefined} bus by default the first with traffic
+   * @param {number} from a tick in the first transfer to show
+   */
+  showTraffic(bus, from, wordsAcross = 20) {
+    const lanes = this.capture
+      .lanesOf("words")
+      .filter((lane) => lane.track.size > 0 && lane.group === (bus ?? lane.group));
     const words = lanes.sort((one, other) => one.track.starts[0] - other.track.starts[0]).at(0);
     const transfers = this.capture.lanesOf("transfers").find((lane) => lane.group === words?.group);
     if (!words || !transfers) {
-      const lines = this.capture.lines.filter((line) => line.size > 1);
+      const lines = this.lines.filter((line) => line.size > 1);
       const first = Math.min(this.length, ...lines.map((line) => line.starts[1]));
       const last = Math.max(0, ...lines.map((line) => line.starts[line.size - 1]));
       this.fit(first, last === first ? first + this.length : last);
@@ -145,8 +185,9 @@ export class State {
       .map((end, i) => end - starts[i])
       .sort();
     const widest = wordsAcross * lengths[lengths.length >> 1];
-    const opening = Math.max(0, transfers.track.at(starts[0]));
-    const start = Math.max(0, transfers.track.starts[opening], starts[0] - widest / 4);
+    const first = Math.max(starts[0], from);
+    const opening = Math.max(0, transfers.track.at(first));
+    const start = Math.max(0, transfers.track.starts[opening], first - widest / 4);
     const last = transfers.track.from(start + widest) - 1;
     const end = last < opening ? start + widest : transfers.track.ends[last];
     this.fit(start, Math.min(end, this.length), 1.06);

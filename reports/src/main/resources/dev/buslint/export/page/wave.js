@@ -1,10 +1,12 @@
 /** @import { Mark } from "./data.js" */
+/** @import { Row } from "./layout.js" */
 /** @import { State } from "./state.js" */
 /** @import { Theme } from "./theme.js" */
 import { isCheck, spanOf } from "./data.js";
 import { byId, find, prepare } from "./dom.js";
 import { drawChecks } from "./draw-checks.js";
-import { drawLine, drawMarks } from "./draw-lanes.js";
+import { drawGaps, drawLine, drawMarks } from "./draw-lanes.js";
+import { drawPlot } from "./draw-plots.js";
 import { duration, timeText } from "./format.js";
 import { CHECK_HEIGHT, layOut, RULER_HEIGHT } from "./layout.js";
 import { GUTTER, Scene } from "./scene.js";
@@ -23,10 +25,11 @@ export class Wave {
     this.theme = theme;
     this.canvas = find("wave", HTMLCanvasElement);
     this.scroller = byId("lanes");
-    const { rows, height } = layOut(state.capture);
-    this.rows = rows;
-    this.height = height;
-    this.scroller.style.height = `${height}px`;
+    this.laidOut = state.shown;
+    /** @type {Row[]} */
+    this.rows = [];
+    this.height = 0;
+    this.layOut();
     this.scene = new Scene(prepare(this.canvas), state, theme);
     /** @type {Mark | null} */
     this.revealed = null;
@@ -35,7 +38,14 @@ export class Wave {
     state.painters.push(() => this.paint());
   }
 
+  layOut() {
+    this.laidOut = this.state.shown;
+    Object.assign(this, layOut(this.state.capture, this.laidOut));
+    this.scroller.style.height = `${this.height}px`;
+  }
+
   paint() {
+    if (this.laidOut !== this.state.shown) this.layOut();
     const visible = this.scroller.clientHeight;
     byId("lanes-height").style.height = `${this.height - visible}px`;
     this.revealSelected(visible);
@@ -48,10 +58,12 @@ export class Wave {
     this.shadeSelected();
     for (const row of shown) {
       if (row.line !== undefined) drawLine(scene, row, row.line);
+      else if (row.plot) drawPlot(scene, row, row.plot);
       else if (!row.lane) scene.fill(scene.colours.rule, 0, row.top + (row.height >> 1), scene.width, 1, 0.6);
       else if (isCheck(row.lane)) drawChecks(scene, row, row.lane, this.rows);
       else drawMarks(scene, row, row.lane);
     }
+    drawGaps(scene, shown);
     this.drawCursorLines();
     for (const draw of scene.overlays) draw();
     this.drawNames(shown);
@@ -85,16 +97,21 @@ export class Wave {
     }
   }
 
-  /** @param {Wave["rows"]} rows */
+  /** @param {Row[]} rows */
   drawNames(rows) {
     const { scene } = this;
-    const { panel, rule, ink, faint } = scene.colours;
+    const { panel, rule, ink, faint, cursor } = scene.colours;
     scene.fill(panel, 0, 0, GUTTER, this.height);
     scene.fill(rule, GUTTER - 1, 0, 1, this.height);
-    for (const { top, height, name, role, lane } of rows) {
+    for (const { top, height, name, role, lane, line, plot } of rows) {
       const y = top + Math.min(height, lane ? CHECK_HEIGHT : height) / 2;
-      const text = scene.fitting([name], GUTTER - 20);
-      if (!role && !lane) {
+      const text = scene.fitting(plot ? [name, name.replace(/.*\./, "…")] : [name], GUTTER - 20);
+      if (plot && !plot.isFlag) {
+        const index = plot.at(this.state.a);
+        scene.write(ink, text, GUTTER - 9, y - 7, "right");
+        const value = index < 0 ? plot.unit : plot.reading(index);
+        scene.write(index < 0 ? faint : cursor, scene.fitting([value], GUTTER - 12), GUTTER - 9, y + 7, "right");
+      } else if (line === undefined && !lane && !plot) {
         scene.pen.font = `bold ${this.theme.font}`;
         scene.write(ink, text, 12, y + 1);
         scene.pen.font = this.theme.font;
@@ -102,7 +119,7 @@ export class Wave {
         scene.write(ink, text, GUTTER - 9, y - 6, "right");
         scene.write(faint, role, GUTTER - 9, y + 7, "right");
       } else {
-        scene.write(role ? ink : faint, text, GUTTER - 9, y, "right");
+        scene.write(lane ? faint : ink, text, GUTTER - 9, y, "right");
       }
     }
   }
@@ -185,7 +202,7 @@ export class Wave {
     const before = lane.track.at(this.scene.tick(x));
     const distance = (/** @type {number} */ index) =>
       Math.max(this.scene.x(starts[index]) - x, x - this.scene.x(ends[index]));
-    const index = [before, before + 1].find((near) => distance(near) <= GRIP / 2);
+    const index = [before, before + 1, lane.track.from(this.scene.tick(x))].find((near) => distance(near) <= GRIP / 2);
     return index === undefined ? undefined : { lane, index };
   }
 
@@ -199,7 +216,7 @@ export class Wave {
     const line = this.rowAt(y)?.line;
     const tick = this.scene.tick(x);
     const away = (/** @type {number} */ edge) => Math.abs(edge - tick) * this.scene.scale;
-    const edges = (line === undefined ? lines : [lines[line]]).flatMap((track) => {
+    const edges = (line === undefined ? this.state.lines : [lines[line]]).flatMap((track) => {
       const index = track.at(tick);
       return [track.starts[index], track.starts[index + 1]];
     });

@@ -6,6 +6,7 @@ import dev.buslint.common.listen.Listener;
 import dev.buslint.export.Browser;
 import dev.buslint.export.timeline.Lane;
 import dev.buslint.export.timeline.Mark;
+import dev.buslint.export.timeline.OtherChannels;
 import dev.buslint.export.timeline.Timeline;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Display;
@@ -45,7 +46,8 @@ class PixelPageTest {
         Settings settings = new Settings().chips(List.of(ChipRequest.parse("max7219", Path.of(""))));
         CaptureResult result = Analysis.decode(
                 Outside.projectRoot().resolve("sample-captures/max7219-clean.sr"), settings, Listener.NONE);
-        Timeline timeline = new Timeline(result.setup(), EnumSet.of(Lane.Kind.DISPLAY), 0, null, null);
+        Timeline timeline =
+                new Timeline(result.setup(), OtherChannels.NONE, EnumSet.of(Lane.Kind.DISPLAY), 0, null, null);
         Lane lane = timeline.lane(Lane.Kind.DISPLAY, "max7219", 0);
         Mark.Shown shown = new Mark.Shown(result.devices().get(0).display());
         Path page = folder.resolve("page.html");
