@@ -74,7 +74,27 @@ public enum Parameter {
             BusKind.SPI,
             "the CLK edge that does not sample to the first MISO change after it",
             "Check that the SPI mode is one that the chip allows."),
-    F_CLK("fCLK", BusKind.SPI, "CLK rise to the next CLK rise", "Raise the SPI clock divider.");
+    F_CLK("fCLK", BusKind.SPI, "CLK rise to the next CLK rise", "Raise the SPI clock divider."),
+    CLOCK_RISE(
+            "tR(SCL)",
+            BusKind.I2C,
+            "30 % to 70 % of the supply on SCL, except its first rise after a START or an acknowledge",
+            "Cut the capacitance of SCL, or check the controller's current-source pull-up."),
+    CLOCK_FALL(
+            "tF(SCL)",
+            BusKind.I2C,
+            "70 % to 30 % of the supply on SCL",
+            "Cut the capacitance of SCL or its series resistance."),
+    DATA_LOW(
+            "tLOW(SDA)",
+            BusKind.I2C,
+            "SDA fall to SDA rise, the longest of each message",
+            "Do not pause inside a message, or use a faster clock: the chip times out and drops the message."),
+    MESSAGE(
+            "tMSG",
+            BusKind.I2C,
+            "START to the next START or STOP",
+            "End each message with a STOP, and do not pause inside it: the chip times out.");
 
     private final String symbol;
     private final BusKind bus;
@@ -119,7 +139,12 @@ public enum Parameter {
 
     /** What to do when an interval is too short, or else too long. */
     public String remedy(boolean tooShort) {
-        boolean usuallyTooLong = isSlope() || this == DATA_VALID || this == LOW_EXTENSION || this == OUTPUT_VALID;
+        boolean usuallyTooLong = isSlope()
+                || this == DATA_VALID
+                || this == LOW_EXTENSION
+                || this == OUTPUT_VALID
+                || this == DATA_LOW
+                || this == MESSAGE;
         if (tooShort != usuallyTooLong) {
             return remedy;
         }
@@ -153,6 +178,6 @@ public enum Parameter {
 
     /** Whether it is the duration of one edge, which only an analog capture shows. */
     public boolean isSlope() {
-        return this == RISE || this == FALL || this == DEVICE_FALL;
+        return this == RISE || this == FALL || this == DEVICE_FALL || this == CLOCK_RISE || this == CLOCK_FALL;
     }
 }

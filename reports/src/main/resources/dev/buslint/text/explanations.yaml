@@ -266,6 +266,18 @@ tF:
 tF(tx):
   means: The fall time of SDA where the chip drives it. Only an analog capture shows it.
   causes: Too much bus capacitance for the chip's driver.
+tR(SCL):
+  means: The rise time of SCL in High-speed mode. Its first rise in each byte may be slower, and counts under tR.
+  causes: Too much capacitance, or a controller with no current-source pull-up.
+tF(SCL):
+  means: The fall time of SCL in High-speed mode. Only an analog capture shows it.
+  causes: Series resistors, or too much capacitance.
+tLOW(SDA):
+  means: How long SDA stays low inside a message. Some chips time out, and wait for the next START.
+  causes: A breakpoint or a long interrupt in a bit-banged driver, or a very slow clock.
+tMSG:
+  means: How long one message lasts. A clock chip may hold its counters for that long, and lose time.
+  causes: A missing STOP, or a breakpoint or sleep inside a message.
 tCP:
   means: The SPI clock period. A burst can fail it even where no single period does.
   causes: A divider chosen for another chip on the bus, or a faster core clock.

@@ -102,7 +102,9 @@ public enum I2cSpec {
                 limit(Parameter.DATA_HOLD, MIN, light, 0),
                 limit(Parameter.DATA_HOLD, MAX, heavy, 150),
                 limit(Parameter.RISE, MAX, heavy, 160),
-                limit(Parameter.FALL, MAX, heavy, 160));
+                limit(Parameter.FALL, MAX, heavy, 160),
+                limit(Parameter.CLOCK_RISE, MAX, heavy, 80),
+                limit(Parameter.CLOCK_FALL, MAX, heavy, 80));
     }
 
     private static List<Limit> smbus() {

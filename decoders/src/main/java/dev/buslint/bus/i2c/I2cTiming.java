@@ -14,6 +14,8 @@ public final class I2cTiming {
     /** Past this many, held-back intervals are checked by what is known so far. */
     private static final int MOST_HELD = 8192;
 
+    private static final int CLOCKS_OF_A_BYTE = 9;
+
     private final Meter meter;
     private final Checks lookup;
 
@@ -51,6 +53,18 @@ public final class I2cTiming {
     /** Whether the latest STOP may be an edge of a spike, so that the bus was never free. */
     private boolean stopMayBeSpike;
 
+    /** The longest time for which SDA was low in this message. */
+    private long dataLowFrom;
+
+    private long dataLowTo;
+    private long lastDataFall = NO_EDGE;
+
+    /** How often SCL has risen in this message. */
+    private long rises;
+
+    /** From a master code to the repeated START, SCL has only its resistor, so its edges keep the earlier limits. */
+    private @Nullable LimitSet beforeHighSpeed;
+
     private long shortestLow;
     private long transactionStart;
     private long extension;
@@ -69,6 +83,9 @@ public final class I2cTiming {
 
     /** With {@code mayBeSpike}, the START ends a pulse of one sample. */
     void start(long tick, boolean isRepeated, boolean brokeByte, boolean mayBeSpike) {
+        if (isRepeated) {
+            measureTimeouts(tick);
+        }
         repeated = isRepeated;
         beforeRestart = isRepeated && target != null ? checks : null;
         restartBrokeByte = brokeByte;
@@ -86,6 +103,11 @@ public final class I2cTiming {
         lastRise = NO_EDGE;
         firstChange = NO_EDGE;
         shortestLow = Long.MAX_VALUE / 2;
+        lastDataFall = tick;
+        dataLowFrom = tick;
+        dataLowTo = tick;
+        rises = 0;
+        beforeHighSpeed = null;
     }
 
     /** The latest START or STOP is one edge of a pulse of one sample. */
@@ -98,9 +120,32 @@ public final class I2cTiming {
         if (inMessage) {
             meter.measure(sink, Parameter.STOP_SETUP, lastRise, tick);
             meter.slope(sink, Parameter.RISE, tick, true);
+            endDataLow(tick);
+            measureTimeouts(tick);
         }
         endTransaction();
         lastStop = tick;
+    }
+
+    private void endDataLow(long tick) {
+        if (lastDataFall != NO_EDGE && tick - lastDataFall > dataLowTo - dataLowFrom) {
+            dataLowFrom = lastDataFall;
+            dataLowTo = tick;
+        }
+        lastDataFall = NO_EDGE;
+    }
+
+    private void measureTimeouts(long messageEnd) {
+        measureDataLow();
+        if (checks.limits(Parameter.MESSAGE)) {
+            meter.measure(checks, Parameter.MESSAGE, lastStart, messageEnd);
+        }
+    }
+
+    private void measureDataLow() {
+        if (checks.limits(Parameter.DATA_LOW) && dataLowTo > dataLowFrom) {
+            meter.measure(checks, Parameter.DATA_LOW, dataLowFrom, dataLowTo);
+        }
     }
 
     private void endTransaction() {
@@ -127,8 +172,16 @@ public final class I2cTiming {
         } else {
             meter.measure(sink, Parameter.HIGH, lastRise, tick, kindSinceLastRise());
         }
-        meter.slope(sink, Parameter.FALL, tick, false);
+        measureClockEdge(tick, Parameter.FALL, Parameter.CLOCK_FALL);
         lastFall = tick;
+    }
+
+    /** High-speed mode has a stricter limit for most edges of SCL, beside the one for both lines. */
+    private void measureClockEdge(long tick, Parameter onBothLines, @Nullable Parameter onClock) {
+        meter.slope(beforeHighSpeed == null ? sink : beforeHighSpeed, onBothLines, tick, false);
+        if (highSpeed && beforeHighSpeed == null && onClock != null) {
+            meter.slope(sink, onClock, tick, false);
+        }
     }
 
     private int kindSinceLastRise() {
@@ -140,7 +193,12 @@ public final class I2cTiming {
             firstChange = tick;
         }
         lastChange = tick;
-        lastDataRise = rose ? tick : lastDataRise;
+        if (rose) {
+            lastDataRise = tick;
+            endDataLow(tick);
+        } else {
+            lastDataFall = tick;
+        }
         meter.slope(sink, rose ? Parameter.RISE : Parameter.FALL, tick, true);
     }
 
@@ -151,7 +209,8 @@ public final class I2cTiming {
         meter.measure(sink, Parameter.LOW, lastFall, tick);
         meter.measure(sink, Parameter.F_SCL, lastRise, tick, kindSinceLastRise());
         mayHaveStopped = lastDataRise == tick;
-        meter.slope(sink, Parameter.RISE, tick, false);
+        // The current source is off until the first rise of each byte, so that a device can stretch the clock there.
+        measureClockEdge(tick, Parameter.RISE, rises++ % CLOCKS_OF_A_BYTE == 0 ? null : Parameter.CLOCK_RISE);
         if (firstChange != NO_EDGE) {
             measureData(tick, low, betweenMasterBits, devicePullsLow);
         }
@@ -183,6 +242,7 @@ public final class I2cTiming {
         unclaimed.drain(checks);
         if (masterCode) {
             unlessStretched.drain(0, 2 * shortestLow, checks);
+            beforeHighSpeed = checks;
             highSpeed = true;
             checks = lookup.of(null, true);
         }
@@ -227,6 +287,9 @@ public final class I2cTiming {
             meter.unfinished(checks, Parameter.HIGH, lastRise, end);
         }
         meter.unfinished(checks, Parameter.F_SCL, lastRise, end);
+        meter.unfinished(checks, Parameter.DATA_LOW, lastDataFall, end);
+        meter.unfinished(checks, Parameter.MESSAGE, lastStart, end);
+        measureDataLow();
         endTransaction();
     }
 

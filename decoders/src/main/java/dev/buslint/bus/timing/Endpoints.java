@@ -35,9 +35,10 @@ record Endpoints(Role from, Point fromPoint, Role to, Point toPoint) {
             case LOW, HIGH, LOW_EXTENSION -> gap(Role.CLOCK, Role.CLOCK);
             case START_HOLD, DATA_SETUP -> gap(Role.DATA, Role.CLOCK);
             case START_SETUP, STOP_SETUP, DATA_HOLD, MASTER_HOLD -> gap(Role.CLOCK, Role.DATA);
-            case BUS_FREE -> gap(Role.DATA, Role.DATA);
+            case BUS_FREE, DATA_LOW, MESSAGE -> gap(Role.DATA, Role.DATA);
             case DATA_VALID -> new Endpoints(Role.CLOCK, Point.END, Role.DATA, Point.END);
             case RISE, FALL, DEVICE_FALL -> slope(kind == IntervalSink.ON_DATA_LINE ? Role.DATA : Role.CLOCK);
+            case CLOCK_RISE, CLOCK_FALL -> slope(Role.CLOCK);
             case SELECT_SETUP, LOAD_TO_CLOCK -> middles(Role.SELECT, Role.CLOCK);
             case SELECT_HOLD -> middles(Role.CLOCK, Role.SELECT);
             case INPUT_SETUP -> middles(Role.DATA, Role.CLOCK);

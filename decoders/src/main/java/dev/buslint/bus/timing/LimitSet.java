@@ -6,7 +6,9 @@ import dev.buslint.model.BusSummary;
 import dev.buslint.model.Limit;
 import dev.buslint.model.Parameter;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The limits that apply to some traffic, arranged so that an interval finds its checks at once. */
@@ -15,9 +17,18 @@ public final class LimitSet implements IntervalSink {
 
     private final List<LimitCheck> checks;
     private final @Nullable IntervalGroup[] groups = new IntervalGroup[Parameter.values().length * KINDS];
+    private final Set<Parameter> limited = EnumSet.noneOf(Parameter.class);
 
     public LimitSet(List<LimitCheck> checks) {
         this.checks = checks;
+        for (LimitCheck check : checks) {
+            limited.add(check.limit().parameter());
+        }
+    }
+
+    /** Whether a limit names it. What few chips limit is only measured then. */
+    public boolean limits(Parameter parameter) {
+        return limited.contains(parameter);
     }
 
     @Override

@@ -51,8 +51,11 @@ values:
 
 timing:
   - {parameter: fSCL, max: 400kHz, source: Section 7.6}
+  - {parameter: fSCL, min: 10kHz, severity: warning, source: Section 7.6}
   - {parameter: tLOW, min: 1300ns, source: Section 7.6}
   - {parameter: tHIGH, min: 600ns, source: Section 7.6}
+  - {parameter: tLOW, max: 25ms, source: Section 9.5.1}
+  - {parameter: tHIGH, max: 25ms, source: Section 9.5.1}
   - {parameter: tHD;STA, min: 600ns, source: Section 7.6}
   - {parameter: tSU;STA, min: 600ns, source: Section 7.6}
   - {parameter: tSU;STO, min: 600ns, source: Section 7.6}

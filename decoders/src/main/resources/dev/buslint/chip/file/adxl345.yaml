@@ -151,8 +151,8 @@ timing:
   - {parameter: tSU;STO, min: 0.6us, source: Table 12}
   - {parameter: tBUF, min: 1.3us, source: Table 12}
   - {parameter: tSU;DAT, min: 100ns, source: Table 12}
-  - {parameter: tHD;DAT, min: 0, max: 900ns, source: Table 12}
-  - {parameter: tR, max: 300ns, source: Table 12}
+  - {parameter: tHD;DAT, min: 0, max: 3450ns, source: Table 12 and I2C Standard mode}
+  - {parameter: tR, max: 1000ns, source: I2C Standard mode}
   - {parameter: tF, max: 300ns, source: Table 12}
   - {parameter: fCLK, max: 5MHz, source: Table 10}
   - {parameter: tCH, min: 60ns, source: Table 10}
@@ -171,4 +171,5 @@ inferences:
   - An axis is shown when both of its bytes come in one transfer. It is scaled by the format last set, although a sample in the FIFO may be older.
   - On SPI each half of the clock must last 30 % of a period. That is taken as 60 ns, its value at 5 MHz.
   - The 5 ns from chip select to the clock's first fall are checked at its first rise.
+  - Table 12 is that of Fast mode, and the chip takes Standard mode too. So the rise, fall and hold times are Standard mode's.
   - The supply is that of the interface, VDD I/O.

@@ -44,9 +44,11 @@ timing:
   - {parameter: tSU;STO, min: 0.6us, source: Electrical Characteristics}
   - {parameter: tBUF, min: 1.3us, source: Electrical Characteristics}
   - {parameter: tSU;DAT, min: 100ns, source: Electrical Characteristics}
-  - {parameter: tHD;DAT, max: 900ns, source: Electrical Characteristics}
+  - {parameter: tHD;DAT, min: 0, max: 3450ns, source: Electrical Characteristics and I2C Standard mode}
 
-ratings: {supply-min: 2.4V, supply-max: 3.6V}
+ratings: {supply-min: 1.65V, supply-max: 3.6V, vih: 70%, vil: 30%}
 
 inferences:
   - A reading is scaled by the settings last sent. One that is read before that measurement has ended still belongs to the earlier settings.
+  - The table is that of Fast mode, and the chip takes Standard mode too. So the longest hold time is Standard mode's.
+  - The supply is that of the interface, DVI.

@@ -107,7 +107,7 @@ timing:
   - {parameter: tSU;STO, min: 0.6us, source: AC Electrical Characteristics}
   - {parameter: tBUF, min: 1.3us, source: AC Electrical Characteristics}
   - {parameter: tSU;DAT, min: 100ns, source: AC Electrical Characteristics}
-  - {parameter: tHD;DAT, min: 0, source: AC Electrical Characteristics}
+  - {parameter: tHD;DAT, min: 0, max: 3450ns, source: Note 6 and I2C Standard mode}
   - {parameter: tR, max: 1000ns, source: Note 6 and I2C Standard mode}
   - {parameter: tF, max: 300ns, source: AC Electrical Characteristics}
 
@@ -117,4 +117,4 @@ inferences:
   - A battery keeps the registers while the board is off, so --from-reset gives them no value.
   - Years are shown as 2000 to 2099. Drivers differ on what the century bit means.
   - rate_select chooses the square wave of a DS3231. It has no effect on a DS3231M, which always gives 1 Hz.
-  - The table is that of Fast mode, and note 6 allows Standard mode too. So the rise time is Standard mode's, and the data hold time has no maximum.
+  - The table is that of Fast mode, and note 6 allows Standard mode too. So the rise time and the longest hold time are Standard mode's.

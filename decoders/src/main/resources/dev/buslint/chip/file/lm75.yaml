@@ -35,13 +35,14 @@ registers:
   - {name: overtemperature, address: 0x03, role: data, reset: 0x5000, fields: *limit}
 
 timing:
-  - {parameter: fSCL, max: 400kHz, source: Table 19}
+  - {parameter: fSCL, min: 20Hz, max: 400kHz, source: Table 19}
   - {parameter: tLOW, min: 1.3us, source: Table 19}
   - {parameter: tHIGH, min: 0.6us, source: Table 19}
   - {parameter: tHD;STA, min: 100ns, source: Table 19}
   - {parameter: tSU;STO, min: 100ns, source: Table 19}
   - {parameter: tSU;DAT, min: 100ns, source: Table 19}
   - {parameter: tHD;DAT, min: 0, source: Table 19}
+  - {parameter: tLOW(SDA), max: 75ms, source: Table 19 and section 7.2.1}
 
 ratings: {supply-min: 2.8V, supply-max: 5.5V, vih: 70%, vil: 30%}
 

@@ -48,9 +48,17 @@ registers:
   - {name: ports<n>_31, address: 0x59, repeat: {from: 25, to: 31}, window: {first: port<n>}}
 
 timing:
-  - {parameter: tCP, min: 38.4ns, source: "Features: 26 MHz, rounded down"}
+  - {parameter: tCP, min: 38.4ns, source: Timing Characteristics}
+  - {parameter: tCH, min: 19ns, source: Timing Characteristics}
+  - {parameter: tCL, min: 19ns, source: Timing Characteristics}
+  - {parameter: tCSS, min: 9.5ns, source: Timing Characteristics}
+  - {parameter: tCSH, min: 0ns, source: Timing Characteristics}
+  - {parameter: tDS, min: 9.5ns, source: Timing Characteristics}
+  - {parameter: tDH, min: 0ns, source: Timing Characteristics}
+  - {parameter: tCSW, min: 19ns, source: Timing Characteristics}
+  - {parameter: tV, max: 21ns, source: Timing Characteristics (tDO)}
 
-ratings: {supply-min: 2.25V, supply-max: 5.5V}
+ratings: {supply-min: 2.25V, supply-max: 5.5V, vih: 1.6V, vil: 0.6V}
 
 display:
   model: ports
@@ -61,7 +69,7 @@ display:
     - {name: P<n>, repeat: {from: 12, to: 31}, value: port<n>, mode: port_config*.P<n>}
 
 inferences:
-  - Only the clock rate is checked. The data sheet has setup and hold times too, which this file does not hold.
+  - The high level is that for a supply of up to 3.3 V. Above it the chip needs 2 V.
   - The ports and their windows follow the MAX6956, whose data sheet reads 0x40 to 0x43 in two ways.
   - Out of shutdown, an output reads back its register bit. Any other port reads its pin.
   - The lowest supply is that of the later data sheets. Earlier ones give 2.5 V.

@@ -90,8 +90,12 @@ timing:
   - {parameter: tSU;DAT, min: 100ns, supply-from: 2.7V, source: Table 1-3}
   - {parameter: tSU;DAT, min: 250ns, supply-below: 2.7V, source: Table 1-3}
   - {parameter: tSU;DAT, min: 10ns, supply-from: 4.5V, speed: high, source: Table 1-3}
+  - {parameter: tHD;DAT, min: 0, max: 3450ns, source: Table 1-3}
+  - {parameter: tHD;DAT, min: 0, max: 150ns, supply-from: 4.5V, speed: high, source: Table 1-3}
   - {parameter: tR, max: 1000ns, source: Table 1-3}
+  - {parameter: tR, max: 160ns, supply-from: 4.5V, speed: high, source: Table 1-3}
   - {parameter: tF, max: 300ns, source: Table 1-3}
+  - {parameter: tF, max: 80ns, supply-from: 4.5V, speed: high, source: Table 1-3}
 
 ratings: {supply-min: 1.8V, supply-max: 5.5V, vih: 80%, vil: 20%}
 
@@ -115,4 +119,4 @@ display:
 
 inferences:
   - The 1.7 MHz limits hold in High-speed mode, after a master code.
-  - The rise time is that of 100 kHz mode, the loosest. --spec holds the bus to one mode.
+  - The rise time and the longest hold time are those of 100 kHz mode, the loosest. --spec holds the bus to one mode.

@@ -2,7 +2,7 @@ version: 1
 name: mlx90614
 title: Infrared thermometer
 category: Sensors
-datasheet: Melexis MLX90614 data sheet, revision 8, and application note "SMBus communication with MLX90614", revision 4
+datasheet: Melexis MLX90614 data sheet, revision 13, and application note "SMBus communication with MLX90614", revision 4
 bus: i2c
 addresses: {0x5A: as delivered, 0x00: whatever its own address is}
 programmable-address: true
@@ -88,23 +88,26 @@ registers:
   - {name: sleep, address: 0xFF, bits: 8, role: data, access: write-only, fields: [{name: pec, bits: [7:0]}]}
 
 timing:
-  - {parameter: fSCL, max: 100kHz, source: Application note Table 1}
-  - {parameter: tLOW, min: 4.7us, max: 25ms, source: Application note Table 1}
-  - {parameter: tHIGH, min: 4.0us, max: 50us, source: Application note Table 1}
+  - {parameter: fSCL, max: 100kHz, source: Section 8.4.7}
+  - {parameter: fSCL, min: 10kHz, severity: warning, source: Section 8.4.7}
+  - {parameter: tLOW, min: 4.7us, source: Application note Table 1}
+  - {parameter: tLOW, max: 27ms, source: Section 8.4.7}
+  - {parameter: tHIGH, min: 4.0us, source: Application note Table 1}
+  - {parameter: tHIGH, max: 45us, source: Section 8.4.7}
   - {parameter: tHD;STA, min: 4.0us, source: Application note Table 1}
   - {parameter: tSU;STA, min: 4.7us, source: Application note Table 1}
   - {parameter: tSU;STO, min: 4.0us, source: Application note Table 1}
   - {parameter: tBUF, min: 4.7us, source: Application note Table 1}
   - {parameter: tSU;DAT, min: 250ns, source: Application note Table 1}
-  - {parameter: tHD;DAT(master), min: 300ns, source: Application note Table 1}
+  - {parameter: tHD;DAT(master), min: 300ns, source: Section 8.4.4}
   - {parameter: tR, max: 1000ns, source: Application note Table 1}
   - {parameter: tF, max: 300ns, source: Application note Table 1}
 
-ratings: {supply-min: 2.6V, vih: 2.1V, vil: 0.8V}
+ratings: {supply-min: 2.6V, supply-max: 5.5V, vih: 2.5V, vil: 0.6V}
 
 inferences:
   - The chip ignores the read bit. Whatever follows a command and a repeated START is taken as its reply.
   - The flags may be read with no repeated START. That shows as a write, and a NACK of its last byte as the chip's.
   - The sleep command has only a PEC after it, which is shown but not checked.
-  - The lowest supply is that of the 3 V version, and the input levels are those of the SMBus.
+  - The supply range spans the 3 V and the 5 V version. The high level is the least that either needs, 0.1 V below the lowest supply.
   - The fields of the EEPROM cells follow published drivers. Writing 0 erases a cell, whatever that shows as.

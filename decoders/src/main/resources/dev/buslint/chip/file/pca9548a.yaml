@@ -28,6 +28,7 @@ timing:
   - {parameter: tSU;STO, min: 0.6us, source: Table 9}
   - {parameter: tBUF, min: 1.3us, source: Table 9}
   - {parameter: tSU;DAT, min: 100ns, source: Table 9}
+  - {parameter: tHD;DAT, min: 0, source: Table 9}
   - {parameter: tR, max: 1000ns, source: Table 9}
   - {parameter: tF, max: 300ns, source: Table 9}
 

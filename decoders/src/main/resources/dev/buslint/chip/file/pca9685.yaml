@@ -77,6 +77,7 @@ timing:
   - {parameter: tSU;STO, min: 0.26us, source: Table 15}
   - {parameter: tBUF, min: 0.5us, source: Table 15}
   - {parameter: tSU;DAT, min: 50ns, source: Table 15}
+  - {parameter: tHD;DAT, min: 0, source: Table 15}
   - {parameter: tR, max: 1000ns, source: Table 15}
   - {parameter: tF, max: 300ns, source: Table 15}
 

@@ -88,6 +88,7 @@ timing:
   - {parameter: tHD;DAT, min: 0, source: Table 30}
   - {parameter: tR, max: 1000ns, source: Table 30}
   - {parameter: tF, max: 300ns, source: Table 30}
+  - {parameter: tMSG, max: 1s, source: Table 30 note 5 and section 9.6}
 
 ratings: {supply-min: 1.8V, supply-max: 5.5V, vih: 70%, vil: 30%}
 

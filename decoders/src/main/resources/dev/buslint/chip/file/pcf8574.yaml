@@ -22,6 +22,7 @@ timing:
   - {parameter: tSU;STO, min: 4us, source: Table 10}
   - {parameter: tBUF, min: 4.7us, source: Table 10}
   - {parameter: tSU;DAT, min: 250ns, source: Table 10}
+  - {parameter: tHD;DAT, min: 0, source: Table 10}
   - {parameter: tR, max: 1000ns, source: Table 10}
   - {parameter: tF, max: 300ns, source: Table 10}
 

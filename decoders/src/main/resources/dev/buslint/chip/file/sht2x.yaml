@@ -44,7 +44,7 @@ timing:
   - {parameter: tLOW, min: 1.3us, source: Table 5}
   - {parameter: tHIGH, min: 0.6us, source: Table 5}
   - {parameter: tSU;DAT, min: 100ns, source: Table 5}
-  - {parameter: tHD;DAT, max: 900ns, source: Table 5}
+  - {parameter: tHD;DAT, min: 0, max: 900ns, source: Table 5}
   - {parameter: tR, max: 300ns, source: Table 5}
   - {parameter: tF, max: 100ns, source: Table 5}
 

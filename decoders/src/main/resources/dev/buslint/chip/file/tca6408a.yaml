@@ -2,7 +2,7 @@ version: 1
 name: tca6408a
 title: 8-bit port expander
 category: Ports
-datasheet: Texas Instruments TCA6408A data sheet, SCPS192E, and that of the TCA6408A-Q1, SCPS234
+datasheet: Texas Instruments TCA6408A data sheet, SCPS192E
 recording: sigrok-dumps i2c/ti_tca6408a
 bus: i2c
 addresses: {0x20: ADDR low, 0x21: ADDR high}
@@ -20,16 +20,19 @@ registers:
     fields: [{name: P<i>, bits: 0, repeat: {to: 7}, enum: {0: output, 1: input}}]
 
 timing:
-  - {parameter: fSCL, max: 400kHz, source: SCPS234 section 6.6}
-  - {parameter: tLOW, min: 1.3us, source: SCPS234 section 6.6}
-  - {parameter: tHIGH, min: 0.6us, source: SCPS234 section 6.6}
-  - {parameter: tHD;STA, min: 0.6us, source: SCPS234 section 6.6}
-  - {parameter: tSU;STA, min: 0.6us, source: SCPS234 section 6.6}
-  - {parameter: tSU;STO, min: 0.6us, source: SCPS234 section 6.6}
-  - {parameter: tBUF, min: 1.3us, source: SCPS234 section 6.6}
-  - {parameter: tSU;DAT, min: 100ns, source: SCPS234 section 6.6}
+  - {parameter: fSCL, max: 400kHz, source: Section 6.6}
+  - {parameter: tLOW, min: 1.3us, source: Section 6.6}
+  - {parameter: tHIGH, min: 0.6us, source: Section 6.6}
+  - {parameter: tHD;STA, min: 0.6us, source: Section 6.6}
+  - {parameter: tSU;STA, min: 0.6us, source: Section 6.6}
+  - {parameter: tSU;STO, min: 0.6us, source: Section 6.6}
+  - {parameter: tBUF, min: 1.3us, source: Section 6.6}
+  - {parameter: tSU;DAT, min: 100ns, source: Section 6.6}
+  - {parameter: tHD;DAT, min: 0, source: Section 6.6}
+  - {parameter: tR, max: 1000ns, source: Section 6.6}
+  - {parameter: tF, max: 300ns, source: Section 6.6}
 
-ratings: {supply-min: 1.65V, supply-max: 5.5V}
+ratings: {supply-min: 1.65V, supply-max: 5.5V, vih: 70%, vil: 30%}
 
 display:
   model: ports
@@ -42,5 +45,6 @@ display:
       invert: polarity_inversion.P<n>
 
 inferences:
-  - The limits are those of Fast mode, from the data sheet of the automotive TCA6408A-Q1. --spec holds the bus to one mode, and adds rise and fall times.
+  - Section 6.6 has a column for each speed mode, and each limit here is the looser of the two. --spec holds the bus to one mode.
+  - The supply is that of the interface, VCCI.
   - The pointer stays where it was put, also within a message.

@@ -82,6 +82,20 @@ class AnalogTimingTest {
                 .containsExactly(row);
     }
 
+    /** The master code keeps Fast mode's limits, and SCL's first rise of each byte may take 160 ns. */
+    @ParameterizedTest
+    @CsvSource({"60, 60, ''", "120, 60, tR(SCL) max", "60, 120, tF(SCL) max", "200, 60, tR max;tR(SCL) max"})
+    void inHighSpeedModeTheClocksEdgesGetHalfTheTime(double rise, double fall, String rows) throws Exception {
+        I2cSynth bus = new I2cSynth().start().sendByte(0x08, false).write(0x38, 0x01);
+        Trial trial = Trial.onI2c("spec i2c-high-speed").runText(scope(bus.waveform(), 3.3, rise, fall));
+        assertThat(trial.result().timing())
+                .filteredOn(each -> each.limit().parameter().isSlope() && each.verdict() == Verdict.FAIL)
+                .extracting(each -> each.limit().name())
+                .containsExactly(rows.isEmpty() ? new String[0] : rows.split(";", -1));
+        // Of the 19 rises after the repeated START, one begins each byte and one comes before the STOP.
+        assertThat(trial.row("tR(SCL) max").measured()).isEqualTo(16);
+    }
+
     @ParameterizedTest
     @CsvSource({"3.3, PASS", "2.1, INCONCLUSIVE", "1.8, FAIL"})
     void highLevelsAreHeldToVih(double volts, Verdict verdict) throws Exception {

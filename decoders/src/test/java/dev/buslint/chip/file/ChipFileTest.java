@@ -2,13 +2,11 @@ package dev.buslint.chip.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 
 import dev.buslint.capture.InputException;
 import dev.buslint.capture.Time;
 import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.description.Register;
-import dev.buslint.model.Finding;
 import dev.buslint.model.Verdict;
 import dev.buslint.run.analysis.Trial;
 import dev.buslint.samples.I2cSynth;
@@ -104,9 +102,8 @@ class ChipFileTest {
                 .release();
         Trial trial = new Trial("spi clk=CLK,mosi=DIN,miso=MISO,cs=CS", "chip max7301").run(bus);
         assertThat(trial.accesses("[1]")).containsExactly("W 0B 55", "R 0B 55", "W 00 00");
-        assertThat(trial.events(Finding.class))
-                .extracting(Finding::rule, Finding::device)
-                .containsExactly(tuple("register.readback", "max7301[0]"));
+        assertThat(trial.faults()).containsExactly("register.readback");
+        assertThat(trial.finding("register.readback").device()).isEqualTo("max7301[0]");
     }
 
     @Test
