@@ -31,7 +31,10 @@ public enum Rule {
             "No fault in itself; look at why the transfer before it stopped."),
     GLITCH("signal.glitch", Severity.WARNING, Scope.SPIKE_FILTER, "Look for crosstalk, ringing or a long ground lead."),
     UNDERSAMPLED(
-            "signal.undersampled", Severity.INFO, Scope.ANY, "Record with at least four samples in each clock period."),
+            "signal.undersampled",
+            Severity.INFO,
+            Scope.ANY,
+            "Record at twice the sample rate or more, or slow the clock."),
     UNKNOWN_LEVEL(
             "signal.unknown",
             Severity.WARNING,

@@ -8,7 +8,9 @@ import dev.buslint.bus.signal.RowDecoder;
 import dev.buslint.bus.signal.RuntWatch;
 import dev.buslint.bus.timing.Meter;
 import dev.buslint.common.listen.Listener;
+import dev.buslint.edge.EdgeBatch;
 import dev.buslint.model.Ending;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads STARTs, STOPs and bits off the two lines. */
@@ -24,6 +26,7 @@ public final class I2cDecoder implements RowDecoder {
     private final MessageAssembler messages;
     private final @Nullable I2cTiming timing;
     private final PulseWatch pulses;
+    private final MessageClock clock;
     private final RuntWatch runts;
     private final StuckLines stuck;
     private final BusPower power;
@@ -34,6 +37,7 @@ public final class I2cDecoder implements RowDecoder {
     /** The levels are not known, so the next row that has them gives levels and no edge. */
     private boolean blind = true;
 
+    private boolean lookedAhead;
     private boolean sawStart;
     private int levels;
     private long firstSkippedRise;
@@ -56,8 +60,11 @@ public final class I2cDecoder implements RowDecoder {
         sda = BusLines.mask(bus.lines().data());
         oneSample = bus.thresholds().oneSample();
         power = new BusPower(bus, timing, observer);
-        messages = new MessageAssembler(bus, segment, power, timing, observer);
         pulses = bus.pulses(bus.lines().clock());
+        clock = new MessageClock(bus, pulses);
+        lookedAhead = bus.thresholds().exact();
+        messages = new MessageAssembler(bus, segment, clock, power, timing, observer);
+
         runts = bus.runts(true);
         stuck = new StuckLines(bus, observer);
         reportsBits = bus.listener().wants(Listener.Detail.BITS);
@@ -66,6 +73,17 @@ public final class I2cDecoder implements RowDecoder {
         this.segment = segment;
         this.observer = observer;
         this.timing = timing;
+    }
+
+    @Override
+    public void preview(EdgeBatch batch) {
+        if (!lookedAhead) {
+            lookedAhead = true;
+            I2cSegment nobody = new I2cSegment(List.of(), MessageObserver.NONE, Listener.NONE);
+            I2cDecoder start = new I2cDecoder(bus.silent(), nobody, null, I2cLineObserver.NONE);
+            start.accept(batch.ticks, batch.states, 0, batch.size);
+            clock.lookAhead(start.clock);
+        }
     }
 
     @Override
@@ -101,6 +119,9 @@ public final class I2cDecoder implements RowDecoder {
             timing.dataChange(tick, dataHigh);
         }
         if (dataMoved) {
+            if (!clockHigh) {
+                clock.dataChange(tick);
+            }
             stuck.data(tick, dataHigh);
             // A START or STOP that is one edge of a pulse of one sample may be a spike that the chips ignore.
             if (lastCondition >= lastDataEdge && tick - lastDataEdge <= oneSample) {
@@ -123,9 +144,7 @@ public final class I2cDecoder implements RowDecoder {
         if (!messages.isOpen()) {
             skip(tick, rose, dataMoved && !dataHigh);
         } else {
-            if (pulses.edge(tick)) {
-                messages.doubt();
-            }
+            clock.edge(tick);
             if (rose) {
                 bit(tick, dataMoved, dataHigh);
             } else {
@@ -296,6 +315,7 @@ public final class I2cDecoder implements RowDecoder {
         if (!blind) {
             stuck.finish(endTick, clockHigh, (levels & sda) != 0, open);
         }
+        pulses.finish();
         segment.finish();
     }
 }

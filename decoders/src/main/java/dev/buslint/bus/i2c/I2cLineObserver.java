@@ -4,38 +4,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Hears what happens on SCL and SDA that is no whole message. Only edges show these things. */
 public interface I2cLineObserver {
-    void fragment(Fragment fragment);
+    /** Hears nothing. */
+    I2cLineObserver NONE = new I2cLineObserver() {};
+
+    default void fragment(Fragment fragment) {}
 
     /** The master gave nine clocks with SDA low, after a pause. */
-    void recovery(long start, long end);
+    default void recovery(long start, long end) {}
 
     /** The capture ends inside a message. */
-    void cutOff(long start, long end);
+    default void cutOff(long start, long end) {}
 
     /**
      * The capture ends inside a message, with SDA low and SCL released since {@code lastRise}.
      *
      * @param afterAckedRead whether the master had just acknowledged a byte that it read
      */
-    void hangsAtEnd(long start, long lastRise, long end, OpenMessage message, boolean afterAckedRead, boolean doubtful);
+    default void hangsAtEnd(
+            long start, long lastRise, long end, OpenMessage message, boolean afterAckedRead, boolean doubtful) {}
 
-    void unknownLevel(long tick);
+    default void unknownLevel(long tick) {}
 
     /** The lines crossed the threshold out of order so many times, while their power came or went. */
-    void powerChanged(long start, long end, long crossings);
+    default void powerChanged(long start, long end, long crossings) {}
 
     /** Both lines are low from here to the end. If SDA fell first, that was also a START. */
-    void poweredOff(long start, long end, boolean afterStart);
+    default void poweredOff(long start, long end, boolean afterStart) {}
 
     /** Both lines are low from the first sample to the last. */
-    void neverPowered(long start, long end);
+    default void neverPowered(long start, long end) {}
 
     /** SDA is low throughout, although SCL is clocked. Unless SCL also {@code rested}, that may be one message of zeros. */
-    void dataNeverRises(long start, long end, long clocks, boolean rested);
+    default void dataNeverRises(long start, long end, long clocks, boolean rested) {}
 
     /** SDA stays low to the end, for longer than any device waits, with SCL released. */
-    void dataStuck(long start, long end, @Nullable OpenMessage message);
+    default void dataStuck(long start, long end, @Nullable OpenMessage message) {}
 
     /** SCL stays low to the end, for longer than any device waits. */
-    void clockStuck(long start, long end, OpenMessage message);
+    default void clockStuck(long start, long end, OpenMessage message) {}
 }

@@ -23,6 +23,7 @@ final class MessageAssembler {
     }
 
     private final BusContext bus;
+    private final MessageClock clock;
     private final BusPower power;
     private final I2cSegment segment;
     private final I2cLineObserver observer;
@@ -65,8 +66,14 @@ final class MessageAssembler {
     private int lowClocksAfterPause = -1;
 
     MessageAssembler(
-            BusContext bus, I2cSegment segment, BusPower power, @Nullable I2cTiming timing, I2cLineObserver observer) {
+            BusContext bus,
+            I2cSegment segment,
+            MessageClock clock,
+            BusPower power,
+            @Nullable I2cTiming timing,
+            I2cLineObserver observer) {
         this.observer = observer;
+        this.clock = clock;
         this.power = power;
         this.segment = segment;
         this.bus = bus;
@@ -113,6 +120,7 @@ final class MessageAssembler {
     }
 
     void start(long tick) {
+        clock.start();
         phase = Phase.ADDRESS;
         start = tick;
         bits = 0;
@@ -129,9 +137,10 @@ final class MessageAssembler {
         longestLow = 0;
     }
 
-    /** Takes a bit whose low period began at {@code fall}. It is in doubt if SDA {@code moved} with the clock. */
+    /** Takes a bit whose low period began at {@code fall}. It may be in doubt if SDA {@code moved} with the clock. */
     void bit(long tick, int level, long fall, boolean moved) {
-        byteIsDoubtful |= moved;
+        clock.rise(tick, bits);
+        byteIsDoubtful |= moved && !clock.dataLeads();
         shortestLow = Math.min(shortestLow, tick - fall);
         if (tick - fall > longestLow) {
             longestLow = tick - fall;
@@ -216,6 +225,10 @@ final class MessageAssembler {
     /** Ends the open message, if there is one. With {@code hangs}, SDA has long been low while SCL is released. */
     void end(long tick, Ending ending, boolean hangs) {
         if (phase != Phase.IDLE) {
+            // A message that the capture cuts may end anywhere, and one that ends on an ACK's rise has lost a clock.
+            boolean whole = ending == Ending.CAPTURE_END || (!isInsideByte() && bits == 1);
+            doubtful |= clock.mayLackClocks(whole);
+            clock.end(whole);
             // A repeated START that was taken for a bit leaves the bytes out of step.
             doubtful |= (mayHaveRestart || (bus.mayHideStart() && phase == Phase.DATA))
                     && (bits > 1 || goesOnAfterNack || ending == Ending.CAPTURE_END);
@@ -297,6 +310,7 @@ final class MessageAssembler {
     }
 
     private I2cMessage emit(long end, Ending ending, long recoveryStart) {
+        doubtful |= ending == Ending.CONTINUES && clock.mayLackClocks(true);
         I2cMessage piece = new I2cMessage(
                 bus.bus(),
                 start,

@@ -27,6 +27,11 @@ public record BusContext(
         return new TickThresholds(setup.header());
     }
 
+    /** The same bus for a reading that reports nothing. */
+    public BusContext silent() {
+        return new BusContext(setup, bus, lines, fromReset, mayAlias, mayHideStart, SignalObserver.NONE, Listener.NONE);
+    }
+
     public RuntWatch runts(boolean stretches) {
         return new RuntWatch(thresholds().oneSample(), stretches, signals);
     }

@@ -74,6 +74,7 @@ public final class SpikeFilter implements RowDecoder {
 
     @Override
     public void preview(EdgeBatch batch) {
+        next.preview(batch);
         clockPulses.add(batch);
         long shortest = clockPulses.shortest() == ClockPulseWidth.UNKNOWN ? 0 : clockPulses.shortest();
         if (width.stated()) {

@@ -4,6 +4,18 @@ import dev.buslint.model.Ending;
 
 /** Takes an SPI bus bit by bit. Only the frame assembler and shift registers do; all else is an {@link SpiTarget}. */
 public interface SpiBitTarget {
+    /** Takes no notice. */
+    SpiBitTarget NONE = new SpiBitTarget() {
+        @Override
+        public void select(long tick, boolean alreadyOpen) {}
+
+        @Override
+        public void bit(long tick, int mosi, int miso, int flags) {}
+
+        @Override
+        public void end(long tick, Ending ending) {}
+    };
+
     /** A bit that is neither 0 nor 1, or is not recorded. */
     int UNKNOWN = 2;
 

@@ -2,13 +2,16 @@ package dev.buslint.bus.spi;
 
 import dev.buslint.bus.signal.BusContext;
 import dev.buslint.bus.signal.BusLines;
+import dev.buslint.bus.signal.DataPhase;
 import dev.buslint.bus.signal.RowDecoder;
 import dev.buslint.capture.BusHint;
+import dev.buslint.edge.EdgeBatch;
 import dev.buslint.model.Ending;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the edges of an SPI bus into selects, bits and releases, and settles the order of edges in one sample. */
 public final class SpiDecoder implements RowDecoder {
+    private final BusContext bus;
     private final int clock;
     private final int mosi;
     private final int miso;
@@ -21,11 +24,14 @@ public final class SpiDecoder implements RowDecoder {
     private final int dataMode;
     private final boolean fromReset;
     private final ClockWatch clocks;
+    private final DataPhase mosiPhase;
+    private final DataPhase misoPhase;
     private final SpiObserver observer;
 
     /** The clock or chip select is not known, so the next row that has them gives levels and no edge. */
     private boolean blind = true;
 
+    private boolean lookedAhead;
     private boolean sawRow;
     private long state;
 
@@ -58,6 +64,14 @@ public final class SpiDecoder implements RowDecoder {
             return ((modes >> (2 * level)) & 0b11) != 0;
         }
 
+        /** The size of a word: a shift register's own, a byte for any other chip, and else the bus's. */
+        public int bitsInWord(BusContext bus) {
+            if (device == null && bus.setup().bus(bus.bus()).wiring() instanceof BusHint.Spi wiring) {
+                return wiring.wordBits();
+            }
+            return wordBits > 0 ? wordBits : Byte.SIZE;
+        }
+
         /** Whether a clock edge that shares a sample with the release of chip select counts. */
         boolean latchesOnRelease() {
             return latchedBits > 0;
@@ -81,10 +95,26 @@ public final class SpiDecoder implements RowDecoder {
         dataMode = BusLines.mask(lines.dataMode());
         fromReset = bus.fromReset();
         clocks = new ClockWatch(bus, clocking, target);
+        mosiPhase = new DataPhase(bus.thresholds().oneSample());
+        misoPhase = new DataPhase(bus.thresholds().oneSample());
+        this.bus = bus;
+        lookedAhead = bus.thresholds().exact();
         this.observer = observer;
         this.clocking = clocking;
         this.target = target;
         this.timing = timing;
+    }
+
+    @Override
+    public void preview(EdgeBatch batch) {
+        if (!lookedAhead) {
+            lookedAhead = true;
+            SpiDecoder start = new SpiDecoder(bus.silent(), clocking, SpiBitTarget.NONE, SpiObserver.NONE, null);
+            start.accept(batch.ticks, batch.states, 0, batch.size);
+            clocks.lookAhead(start.clocks);
+            mosiPhase.lookAhead(start.mosiPhase);
+            misoPhase.lookAhead(start.misoPhase);
+        }
     }
 
     @Override
@@ -146,31 +176,49 @@ public final class SpiDecoder implements RowDecoder {
 
     private void dataChange(long tick, int changed, boolean inFrame, boolean withSample) {
         observer.dataChange(tick, (changed & mosi) != 0, (changed & miso) != 0, inFrame);
-        if (inFrame && !withSample && (changed & mosi) != 0) {
-            clocks.dataChange();
+        if (!withSample) {
+            clocks.dataChange(changed & (mosi | miso), (changed & mosi) != 0, inFrame);
+            if (inFrame || clocking.clocksWhileReleased()) {
+                followPhase(tick, changed);
+            }
         }
         if (inFrame && timing != null && (changed & miso) != 0) {
             timing.replyChange(tick);
         }
     }
 
+    private void followPhase(long tick, int changed) {
+        if ((changed & mosi) != 0) {
+            mosiPhase.change(tick, (changed & clock) != 0);
+        }
+        if ((changed & miso) != 0) {
+            misoPhase.change(tick, (changed & clock) != 0);
+        }
+    }
+
     private void sample(long tick, long now, int changed, boolean inFrame) {
         int out = level(now, mosi);
         int in = level(now, miso);
+        if (inFrame || clocking.clocksWhileReleased()) {
+            mosiPhase.sample(tick);
+            misoPhase.sample(tick);
+        }
+        boolean mosiMoved = (changed & mosi) != 0 && !mosiPhase.leadsClock();
+        boolean misoMoved = (changed & miso) != 0 && !misoPhase.leadsClock();
         if (inFrame) {
             boolean unknown = (mosi != 0 && out >= SpiBitTarget.UNKNOWN)
                     // MISO floats whenever a device has nothing to say.
                     || (miso != 0 && in == SpiBitTarget.UNKNOWN);
-            observer.bit(tick, (changed & (mosi | miso)) != 0, unknown);
+            observer.bit(tick, mosiMoved || misoMoved, unknown);
         } else if (clocking.clocksWhileReleased()) {
-            observer.bitOutsideFrame(tick, (changed & mosi) != 0);
+            observer.bitOutsideFrame(tick, mosiMoved);
         }
         if (timing != null) {
             timing.sample(tick, inFrame, (changed & mosi) != 0);
         }
         int flags = (inFrame ? SpiBitTarget.SELECTED : 0)
-                | ((changed & mosi) != 0 ? SpiBitTarget.MOSI_MOVED : 0)
-                | ((changed & miso) != 0 ? SpiBitTarget.MISO_MOVED : 0)
+                | (mosiMoved ? SpiBitTarget.MOSI_MOVED : 0)
+                | (misoMoved ? SpiBitTarget.MISO_MOVED : 0)
                 | (((int) now & dataMode) != 0 ? SpiBitTarget.DATA_MODE : 0);
         target.bit(tick, out, in, flags);
     }
@@ -203,6 +251,7 @@ public final class SpiDecoder implements RowDecoder {
                     release(tick);
                 }
             } else {
+                clocks.interrupted();
                 target.end(tick, Ending.UNKNOWN_LEVEL);
                 observer.linesUnknown(tick);
             }
@@ -237,7 +286,7 @@ public final class SpiDecoder implements RowDecoder {
 
     @Override
     public void finish(long endTick) {
-        clocks.flush();
+        clocks.finish();
         boolean selected = !blind && isSelected(state);
         if (timing != null && !blind) {
             timing.finish(endTick, selected && select != 0);

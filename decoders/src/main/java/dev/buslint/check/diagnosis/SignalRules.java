@@ -28,9 +28,14 @@ public final class SignalRules implements SignalObserver {
     }
 
     @Override
-    public void oneSamplePulse(int line, long start, long end) {
-        listener.event(Rule.UNDERSAMPLED.at(
-                null, start, end, nameOf(line) + " has pulses of one sample, so edges may have been missed"));
+    public void oneSamplePulses(int line, long start, long end, boolean causedDoubt) {
+        String pulses = nameOf(line) + " has pulses of one sample";
+        listener.event(
+                causedDoubt
+                        ? Rule.UNDERSAMPLED.at(null, start, end, pulses + ", so edges may have been missed")
+                        : Rule.UNDERSAMPLED
+                                .at(null, start, end, pulses + ", but is regular, so no clock was missed")
+                                .withRemedy(""));
     }
 
     @Override

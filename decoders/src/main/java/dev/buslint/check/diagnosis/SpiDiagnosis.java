@@ -12,7 +12,7 @@ public final class SpiDiagnosis implements SpiObserver {
 
     public SpiDiagnosis(BusContext bus, SpiDecoder.Clocking clocking) {
         mode = new SpiModeRules(bus, clocking);
-        bits = new SpiBitRules(bus);
+        bits = new SpiBitRules(bus, clocking);
         latchedBits = clocking.latchedBits();
     }
 
@@ -24,6 +24,7 @@ public final class SpiDiagnosis implements SpiObserver {
     @Override
     public void clockEdge(long tick, boolean samples) {
         mode.clockEdge(tick, samples);
+        bits.clockEdge(tick);
     }
 
     @Override
@@ -64,6 +65,7 @@ public final class SpiDiagnosis implements SpiObserver {
         if (inFrame) {
             bits.report();
         }
+        bits.finish();
         mode.finish(tick, misoLevel);
     }
 }

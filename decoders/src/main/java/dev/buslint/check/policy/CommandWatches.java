@@ -79,6 +79,7 @@ final class CommandWatches {
         private final CommandPattern pattern;
         private long count;
         private long firstTick;
+        private boolean anyCertain;
 
         NeverSent(Expectation.NeverSent claim, Device device, CaptureHeader header) throws InputException {
             super(device, header);
@@ -86,14 +87,15 @@ final class CommandWatches {
         }
 
         @Override
-        boolean concerns(ChipCommand command) {
-            return pattern.hasItsName(command);
+        boolean isProhibition() {
+            return true;
         }
 
         @Override
         void command(ChipCommand command) {
-            if (concerns(command) && !command.continues() && count++ == 0) {
-                firstTick = command.start();
+            if (pattern.hasItsName(command) && !command.continues()) {
+                firstTick = count++ == 0 ? command.start() : firstTick;
+                anyCertain |= !command.doubtful();
             }
         }
 
@@ -105,7 +107,8 @@ final class CommandWatches {
                     : conclude(
                             wording,
                             Verdict.FAIL,
-                            "sent " + English.count(count, "time") + ", first at " + time(firstTick));
+                            "sent " + English.count(count, "time") + ", first at " + time(firstTick)
+                                    + doubtNote(anyCertain));
         }
     }
 }

@@ -96,6 +96,7 @@ final class RegisterWatches {
         private final ValuePattern pattern;
         private long count;
         private long firstTick;
+        private boolean anyCertain;
 
         NeverWritten(Expectation.NeverWritten claim, Device device, CaptureHeader header) throws InputException {
             super(device, header);
@@ -103,19 +104,15 @@ final class RegisterWatches {
         }
 
         @Override
-        boolean needsWholeValues() {
-            return false;
-        }
-
-        @Override
-        boolean concerns(RegisterAccess access) {
-            return pattern.isReachedBy(access);
+        boolean isProhibition() {
+            return true;
         }
 
         @Override
         void write(RegisterAccess access) {
-            if (concerns(access) && count++ == 0) {
-                firstTick = access.start();
+            if (pattern.isReachedBy(access)) {
+                firstTick = count++ == 0 ? access.start() : firstTick;
+                anyCertain |= !access.doubtful();
             }
         }
 
@@ -125,7 +122,10 @@ final class RegisterWatches {
             return count == 0
                     ? concludeFromAbsence(wording, Verdict.PASS, "no write")
                     : conclude(
-                            wording, Verdict.FAIL, English.count(count, "write") + ", the first at " + time(firstTick));
+                            wording,
+                            Verdict.FAIL,
+                            English.count(count, "write") + ", the first at " + time(firstTick)
+                                    + doubtNote(anyCertain));
         }
     }
 }

@@ -36,8 +36,9 @@ abstract class TrafficWatch extends Watch {
         return false;
     }
 
-    boolean needsWholeValues() {
-        return true;
+    /** A prohibition takes all that the best reading shows, in doubt or not, and part of a register too. */
+    boolean isProhibition() {
+        return false;
     }
 
     /** Refuses a setting that only commands change, since no write to it would ever be seen. */
@@ -49,6 +50,11 @@ abstract class TrafficWatch extends Watch {
                     "Name the command under 'commands:' or 'never-sent:'.");
         }
         return pattern;
+    }
+
+    /** What a broken prohibition adds if no instance is certain. */
+    static String doubtNote(boolean anyCertain) {
+        return anyCertain ? "" : "; that is the best reading of bits in doubt";
     }
 
     /** A verdict that holds only if every write was seen. */
@@ -68,13 +74,13 @@ abstract class TrafficWatch extends Watch {
                 && access.device().equals(device)) {
             Register register = target.placement().chip().registers().of(access);
             // Part of a register says nothing certain about a value for all of it.
-            if (access.doubtful() || (register != null && access.width() < register.width() && needsWholeValues())) {
+            if (!isProhibition() && (access.doubtful() || (register != null && access.width() < register.width()))) {
                 sawDoubt |= concerns(access);
             } else {
                 write(access);
             }
         } else if (event instanceof ChipCommand command && command.device().equals(device)) {
-            if (command.doubtful()) {
+            if (command.doubtful() && !isProhibition()) {
                 sawDoubt |= concerns(command);
             } else {
                 command(command);
