@@ -180,6 +180,11 @@ public enum Rule {
             Severity.INFO,
             Scope.I2C,
             "See the datasheet for why it refuses: write protection, an unknown command or register, or a full buffer."),
+    SAME_REPLY(
+            "i2c.same-reply",
+            Severity.INFO,
+            Scope.I2C,
+            "Send the pointer and the read as one transaction, with no STOP between them."),
     GENERAL_CALL("i2c.general-call", Severity.INFO, Scope.I2C, "Normal, if every device that answers it is meant."),
     MASTER_CODE("i2c.master-code", Severity.INFO, Scope.I2C, "Normal. Check the timing with --spec i2c-high-speed."),
     POWER("i2c.power", Severity.INFO, Scope.I2C, "Normal when the supply of the pull-ups comes or goes."),
@@ -217,7 +222,7 @@ public enum Rule {
             "spi.not-selected",
             Severity.INFO,
             Scope.SPI,
-            "Assert chip select before the first clock and hold it to the last. If it is active high, add cs-active=high to --spi."),
+            "Assert chip select before the first clock and hold it to the last, and check its polarity."),
     IDLE_LEVEL(
             "spi.idle-level",
             Severity.WARNING,

@@ -18,8 +18,8 @@ signal.glitch:
   means: A pulse was certainly no longer than the spike filter, so it was dropped before decoding.
   causes: Crosstalk, ringing, a slow edge near the analyzer's threshold, or a long ground lead.
 signal.undersampled:
-  means: The clock has pulses of a single sample. Others may have fallen between samples, so the decoded data may be wrong.
-  causes: A sample rate below about four times the clock rate, or spikes on the clock.
+  means: The clock has pulses of a single sample. A transfer is then in doubt if it has a long period or a broken word, or if its data outruns the clock.
+  causes: A clock whose shorter pulse is under two samples long, or spikes on the clock.
 signal.unknown:
   means: A line is at an unknown level, or a stretch of the capture is missing. Registers that may have been written meanwhile become unknown.
   causes: In a simulation, two drivers or a register with no reset. In a recording, a gap between segments.
@@ -173,6 +173,9 @@ i2c.no-answer:
 i2c.nack-ignored:
   means: The master went on with data after a NACK, so those bytes reached no device.
   causes: A bit-banged driver that never reads the acknowledge, or one that ignores its controller's error flag.
+i2c.same-reply:
+  means: A device gave one and the same reply although different pointers were written, each in a transaction of its own.
+  causes: A device that resets its pointer at a STOP, and so needs a repeated START. Or registers that do hold the same value.
 i2c.scan:
   means: The master tried one address after another, to find out which devices are there.
   causes: A bus scanner such as i2cdetect, or a driver that probes at start-up.
@@ -201,10 +204,10 @@ bus.swapped-lines:
   means: Two lines carry each other's signals, going by their names or by the option that named them.
   causes: Probes on the wrong pins, channels labelled the wrong way round, or two wires crossed on the board.
 signal.runt:
-  means: The clock has a lone pulse far shorter than those around it, or chip select has one inside a word. A chip may take it as a real edge. The finding names the --glitch that would drop it.
+  means: The clock has a lone pulse far shorter than those around it, or chip select has one inside a word. A chip may take it as a real edge. In a check, the finding names a --glitch if one was tried and works.
   causes: Ringing on a long wire, crosstalk, or an I2C master that does not wait for a stretched clock to rise.
 spi.partial-word:
-  means: A frame ends inside a word, while most frames do not. If most do, this is only a note that the words have another size. It is a note too for a clock that the named chip is known to ignore.
+  means: A frame ends inside a word, while most frames do not. If most do, it is a warning where they are cut before their last clock, and else a note that the words have another size. It is a note too for a clock that the named chip is known to ignore.
   causes: Chip select released before the last byte has left the shift register, or a lost or extra clock.
 spi.select-overlap:
   means: The clock ran while two chip selects were asserted whose devices share MISO, so both drove it.

@@ -49,7 +49,7 @@ public final class I2cSegment {
         if (target != null) {
             target.message(message, recoveryStart);
         }
-        observer.delivered(message, target != null);
+        observer.delivered(message, target);
         if (target == null && message.offset() == 0 && ReservedAddresses.resets(message)) {
             doubt(Doubt.UNSEEN, message.end());
         }

@@ -20,6 +20,11 @@ public interface I2cTarget {
      */
     void message(I2cMessage message, long recoveryStart);
 
+    /** Whether it took the NACK of its latest message's address for a fault, and said so. */
+    default boolean reportedRefusal() {
+        return false;
+    }
+
     /** Takes a message that resolved to another target or to none, which it may listen to all the same. */
     void overhear(I2cMessage message);
 

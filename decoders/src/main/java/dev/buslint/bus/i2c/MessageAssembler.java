@@ -244,7 +244,7 @@ final class MessageAssembler {
                 if (!recovers && !isInsideByte()) {
                     segment.endedWhole(last);
                 }
-                if (longestLow > 2 * shortestLow + 2 * oneSample) {
+                if (isStretched()) {
                     segment.stretched(longestLowEnd - longestLow, longestLowEnd, shortestLow);
                 }
             } else if (doubtful || byteIsDoubtful || mayHideAddress(tick)) {
@@ -280,6 +280,10 @@ final class MessageAssembler {
         return bus.mayAlias() && end - start <= 8 * BITS_PER_BYTE * oneSample;
     }
 
+    private boolean isStretched() {
+        return longestLow > 2 * shortestLow + 2 * oneSample;
+    }
+
     /** The rise that precedes every START and STOP is no bit. */
     private boolean isInsideByte() {
         return bits > 1 || phase != Phase.DATA;
@@ -300,7 +304,14 @@ final class MessageAssembler {
             observer.cutOff(start, tick);
         } else if (ending != Ending.UNKNOWN_LEVEL && isInsideByte()) {
             Fragment part = new Fragment.PartialByte(
-                    bits == 0 ? start : byteStart, tick, open(), bits, hasBits(), ending, doubtful);
+                    bits == 0 ? start : byteStart,
+                    tick,
+                    open(),
+                    bits,
+                    hasBits(),
+                    isStretched() ? longestLow : 0,
+                    ending,
+                    doubtful);
             if (phase == Phase.DATA) {
                 observer.fragment(part);
             } else {

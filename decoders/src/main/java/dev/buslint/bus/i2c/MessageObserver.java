@@ -1,6 +1,7 @@
 package dev.buslint.bus.i2c;
 
 import dev.buslint.model.I2cMessage;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the messages of an I2C bus, whether they come from edges or from a table. A long message comes in pieces. */
 public interface MessageObserver {
@@ -11,7 +12,7 @@ public interface MessageObserver {
     default void arrived(I2cMessage piece, boolean declared) {}
 
     /** Takes the same piece after its target, if it has one. */
-    default void delivered(I2cMessage piece, boolean declared) {}
+    default void delivered(I2cMessage piece, @Nullable I2cTarget target) {}
 
     /** The message whose last piece this is has whole bytes only, and no recovery of the bus in it. */
     default void endedWhole(I2cMessage last) {}

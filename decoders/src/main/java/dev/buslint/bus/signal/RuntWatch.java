@@ -116,21 +116,32 @@ public final class RuntWatch {
 
     private void report(long pulse, long lastKnown, long longFrom, long others) {
         long last = pulse;
-        long widest = width(pulse);
         while (last < lastKnown && width(last + 1) < longFrom && width(last + 1) < others / 2) {
-            widest = Math.max(widest, width(++last));
+            last++;
         }
         lastReported = last;
-        boolean high = highAfterEven == ((pulse & 1) == 0);
-        boolean rings = last > pulse || (pulse > 0 && width(pulse - 1) < others / 2);
-        boolean afterStretch = !rings && stretches && high && pulse > 0 && width(pulse - 1) > others + others / 2;
+        // A bounce cuts the pulse that it follows in two, and the first part may be the longer by far.
+        long first = pulse > 0 && width(pulse - 1) < others / 2 ? pulse - 1 : pulse;
+        long narrowest = first;
+        long[] widestOfLevel = new long[2];
+        for (long each = first; each <= last; each++) {
+            narrowest = width(each) < width(narrowest) ? each : narrowest;
+            int level = (int) (each - first) & 1;
+            widestOfLevel[level] = Math.max(widestOfLevel[level], width(each));
+        }
+        // Dropping the pulses of either level is enough, and the narrower ones move the real edges least.
+        long toDrop = last == first ? widestOfLevel[0] : Math.min(widestOfLevel[0], widestOfLevel[1]);
+        boolean high = highAfterEven == ((narrowest & 1) == 0);
+        boolean afterStretch = stretches && high && pulse > 0 && width(pulse - 1) > others + others / 2;
         observer.clockRunt(new Runt(
                 edges[(int) pulse & (RING - 1)],
                 edges[(int) (last + 1) & (RING - 1)],
                 high,
-                width(pulse),
-                widest,
+                width(narrowest),
+                toDrop,
                 others,
-                rings ? Runt.Position.BESIDE_EDGE : afterStretch ? Runt.Position.AFTER_STRETCH : Runt.Position.ALONE));
+                last > first
+                        ? Runt.Position.BESIDE_EDGE
+                        : afterStretch ? Runt.Position.AFTER_STRETCH : Runt.Position.ALONE));
     }
 }

@@ -10,6 +10,7 @@ final class AddressUse {
 
     final int key;
     final long firstStart;
+    final LastWrite lastWrite = new LastWrite();
     boolean declared;
     long messages;
     long nacks;
@@ -40,7 +41,7 @@ final class AddressUse {
 
     void count(I2cMessage message, boolean isDeclared) {
         declared = isDeclared;
-        lastEnd = message.end();
+
         if (message.ack()) {
             lastAnswerEnd = message.end();
             nacksInARow = 0;

@@ -27,16 +27,19 @@ final class AnswerRules {
     /** Takes an acknowledged message that has not been counted yet. */
     void answered(AddressUse use, I2cMessage answer) {
         if (use.nacksInARow >= (use.answers() ? 1 : 2)) {
-            String when = use.answers()
-                    ? findings.time(answer.start() - use.lastAnswerEnd) + " after its last message"
-                    : findings.time(answer.start() - use.rowStart) + " after the first";
+            String when = findings.afterWrite(use, answer.start());
+            if (when.isEmpty()) {
+                when = use.answers()
+                        ? ", " + findings.time(answer.start() - use.lastAnswerEnd) + " after its last message"
+                        : ", " + findings.time(answer.start() - use.rowStart) + " after the first";
+            }
             findings.raise(Rule.POLLING
                     .at(
                             null,
                             use.rowStart,
                             answer.addressEnd(),
                             Hex.address(use.address()) + " refuses " + English.count(use.nacksInARow, "poll")
-                                    + " and then answers, " + when)
+                                    + " and then answers" + when)
                     .about(Hex.address(use.address()) + use.answers()));
         }
     }
@@ -54,12 +57,13 @@ final class AnswerRules {
                         Hex.address(use.address()) + " is tried " + use.nacks + " times and never answers"
                                 + likelyMeant(use));
             } else if (use.answers() && use.nacksInARow >= TRIES_IN_VAIN) {
+
                 findings.raise(
                         Rule.STOPS_ANSWERING,
                         use.rowStart,
                         use.lastEnd,
                         Hex.address(use.address()) + " answers at first, but none of its last " + use.nacksInARow
-                                + " messages");
+                                + " messages" + findings.afterWrite(use, use.rowStart));
             }
         }
     }

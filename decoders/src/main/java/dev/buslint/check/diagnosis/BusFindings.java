@@ -35,6 +35,11 @@ final class BusFindings {
         return bus.setup().time(ticks);
     }
 
+    /** A clause on the write that an address last accepted before a tick; empty for none. */
+    String afterWrite(AddressUse use, long tick) {
+        return use.lastWrite.before(tick, bus.setup().header().tick());
+    }
+
     String nameOf(int line) {
         return bus.nameOf(line);
     }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The I2C rules that need edges: broken bytes, stray clocks, stuck lines and power that comes or goes. */
 public final class I2cLineRules implements I2cLineObserver {
+    private static final String IGNORED_STRETCH =
+            "Make the master wait until SCL has risen, with a timeout that is long enough, or slow the clock until the device no longer stretches it.";
+
     private final BusFindings findings;
 
     public I2cLineRules(BusContext bus) {
@@ -27,11 +30,7 @@ public final class I2cLineRules implements I2cLineObserver {
     @Override
     public void fragment(Fragment fragment) {
         if (fragment instanceof Fragment.PartialByte part) {
-            OpenMessage message = part.message();
-            findings.raise(Rule.PARTIAL_BYTE
-                    .at(null, part.start(), part.end(), describe(part))
-                    .about(part.ending() + " " + part.clocked() + (message.hasAddress() ? message.address() : ""))
-                    .inconclusiveIf(part.doubtful()));
+            partialByte(part);
         } else if (fragment instanceof Fragment.SkippedClocks skipped) {
             boolean early = skipped.beforeFirstStart();
             String what = " clocks on " + findings.busName()
@@ -42,6 +41,22 @@ public final class I2cLineRules implements I2cLineObserver {
             findings.raise(rule.at(null, skipped.start(), skipped.end(), skipped.clocks() + what)
                     .about(what));
         }
+    }
+
+    private void partialByte(Fragment.PartialByte part) {
+        OpenMessage message = part.message();
+        // A device stretches the clock only once it has been addressed.
+        boolean stretched = part.stretch() > 0 && message.hasAddress() && !part.doubtful();
+        String hint = stretched
+                ? ", in which " + findings.clockName() + " was held low for " + findings.time(part.stretch())
+                        + ": the master seems to have ignored the stretch"
+                : "";
+        findings.raise(Rule.PARTIAL_BYTE
+                .at(null, part.start(), part.end(), describe(part) + hint)
+                .about(part.ending() + " " + part.clocked() + stretched
+                        + (message.hasAddress() ? message.address() : ""))
+                .withRemedy(stretched ? IGNORED_STRETCH : Rule.PARTIAL_BYTE.remedy())
+                .inconclusiveIf(part.doubtful()));
     }
 
     private String describe(Fragment.PartialByte part) {

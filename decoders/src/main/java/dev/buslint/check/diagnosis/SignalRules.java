@@ -3,7 +3,6 @@ package dev.buslint.check.diagnosis;
 import dev.buslint.bus.signal.BusLines;
 import dev.buslint.bus.signal.Runt;
 import dev.buslint.bus.signal.SignalObserver;
-import dev.buslint.bus.signal.TickThresholds;
 import dev.buslint.capture.Time;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.model.Rule;
@@ -14,13 +13,15 @@ public final class SignalRules implements SignalObserver {
     private final Setup setup;
     private final BusLines lines;
     private final boolean reportsClock;
+    private final RuntWidths runts;
     private final Listener listener;
     private long describedLength = -1;
     private int describedLine;
     private String description = "";
 
     /** Without {@code reportsClock}, another bus on the same clock line reports its runts. */
-    public SignalRules(Setup setup, BusLines lines, boolean reportsClock, Listener listener) {
+    public SignalRules(Setup setup, BusLines lines, boolean reportsClock, RuntWidths runts, Listener listener) {
+        this.runts = runts;
         this.setup = setup;
         this.lines = lines;
         this.reportsClock = reportsClock;
@@ -43,6 +44,7 @@ public final class SignalRules implements SignalObserver {
         if (!reportsClock) {
             return;
         }
+        runts.add(runt.toDrop());
         String clock = nameOf(lines.clock());
         String where = switch (runt.position()) {
             case BESIDE_EDGE -> "right beside an edge, which looks like ringing";
@@ -55,9 +57,8 @@ public final class SignalRules implements SignalObserver {
                         runt.start(),
                         runt.end(),
                         clock + " has a " + (runt.high() ? "high" : "low") + " pulse of " + setup.time(runt.width())
-                                + " among pulses of " + setup.time(runt.others()) + ", " + where + "; "
-                                + glitchOption(runt.widest()))
-                .about(clock + runt.high() + where + glitchOption(runt.widest()))
+                                + " among pulses of " + setup.time(runt.others()) + ", " + where)
+                .about(clock + runt.high() + where)
                 .withRemedy(
                         runt.position() == Runt.Position.AFTER_STRETCH
                                 ? "Use a master that supports clock stretching, or slow the clock until the device no longer stretches it."
@@ -66,19 +67,15 @@ public final class SignalRules implements SignalObserver {
 
     @Override
     public void selectRunt(long start, long end) {
+        runts.add(end - start);
         listener.event(Rule.RUNT
                 .at(
                         null,
                         start,
                         end,
                         nameOf(lines.select()) + " is released for " + setup.time(end - start)
-                                + " inside a word, which splits the frame; " + glitchOption(end - start))
-                .about(nameOf(lines.select()) + glitchOption(end - start)));
-    }
-
-    private String glitchOption(long ticks) {
-        Time longest = setup.time(ticks).plus(new TickThresholds(setup.header()).uncertainty());
-        return "if the chips do not see it, --glitch " + Math.max(1, longest.ceilDiv(Time.NANOSECOND)) + "ns drops it";
+                                + " inside a word, which splits the frame")
+                .about(nameOf(lines.select())));
     }
 
     @Override

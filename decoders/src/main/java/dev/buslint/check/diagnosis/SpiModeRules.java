@@ -19,6 +19,8 @@ final class SpiModeRules {
     private boolean misoMoved;
     private boolean clocked;
     private long frames;
+    private long oneByteFrames;
+    private long bits;
     private long firstSelect;
     private long selectTick;
 
@@ -49,6 +51,7 @@ final class SpiModeRules {
             in.halfEnds(lastEdge, Math.min(half, halfBefore));
         }
         clocked = true;
+        bits += samples ? 1 : 0;
         afterSample = samples;
         halfBefore = half;
         lastEdge = tick;
@@ -67,6 +70,7 @@ final class SpiModeRules {
     void frameEnds() {
         if (clocked) {
             firstSelect = frames++ == 0 ? selectTick : firstSelect;
+            oneByteFrames += bits == Byte.SIZE ? 1 : 0;
             if (idleLevel >= 0) {
                 checkIdleLevel();
             }
@@ -75,6 +79,7 @@ final class SpiModeRules {
         in.frameEnds();
         afterSample = false;
         clocked = false;
+        bits = 0;
         idleLevel = -1;
     }
 
@@ -125,14 +130,25 @@ final class SpiModeRules {
                             ", so the master may read each bit one clock late"));
         }
         if (lines.reply() != BusLines.ABSENT && !misoMoved && frames > 0) {
-            String level = misoLevel == 0 ? "low" : misoLevel == 1 ? "high" : "undriven";
+            reportSilentMiso(end, misoLevel);
+        }
+    }
+
+    private void reportSilentMiso(long end, int misoLevel) {
+        String level = misoLevel == 0 ? "low" : misoLevel == 1 ? "high" : "undriven";
+        String message = bus.nameOf(bus.lines().reply()) + " stays " + level + " through "
+                + English.count(frames, "frame") + " on " + bus.bus();
+        // The capture may have cut a frame at each end.
+        if (oneByteFrames > 1 && oneByteFrames >= frames - Math.min(2, frames / Byte.SIZE)) {
             new BusFindings(bus)
                     .raise(
                             Rule.SILENT_MISO,
                             firstSelect,
                             end,
-                            bus.nameOf(lines.reply()) + " stays " + level + " through " + English.count(frames, "frame")
-                                    + " on " + bus.bus());
+                            message + ", as chip select is released after each byte",
+                            "If the device should answer, hold chip select from the command to the end of its reply: a release makes it start anew.");
+        } else {
+            new BusFindings(bus).raise(Rule.SILENT_MISO, firstSelect, end, message);
         }
     }
 }

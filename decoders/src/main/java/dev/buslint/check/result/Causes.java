@@ -87,7 +87,7 @@ final class Causes {
             new Cause(Rule.IDLE_LEVEL).inPlace(Rule.PARTIAL_WORD).inPlace(FRAME_RULES),
             new Cause(Rule.UNDERSAMPLED)
                     .anywhere(Rule.AMBIGUOUS_BIT, Rule.PARTIAL_WORD, Rule.PARTIAL_BYTE, Rule.STRAY_CLOCKS),
-            new Cause(Rule.STRETCH).inPlace(Parameter.LOW_EXTENSION).inPlace(Rule.PARTIAL_BYTE),
+            new Cause(Rule.STRETCH).inPlace(Parameter.LOW_EXTENSION),
             new Cause(Rule.PARTIAL_BYTE).anywhere(Rule.STRAY_CLOCKS));
 
     /** A rule, with the rules and limits whose findings it explains. */

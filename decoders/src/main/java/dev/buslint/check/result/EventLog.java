@@ -88,6 +88,14 @@ public final class EventLog implements Listener {
         return count;
     }
 
+    /** Adds a clause that could not be known sooner to the first example in each group of a rule's findings. */
+    public void addToFirst(Rule rule, String clause) {
+        for (FindingTally tally :
+                byRuleAndDevice.getOrDefault(rule.id(), Map.of()).values()) {
+            tally.addToFirst(clause);
+        }
+    }
+
     /** All that was found about a device or chain, but for its timing, rests on a guess that has proved doubtful. */
     public void doubt(String device) {
         devicesInDoubt.add(device);

@@ -23,6 +23,23 @@ final class FindingTally {
         }
     }
 
+    void addToFirst(String clause) {
+        Finding first = examples.get(0);
+        examples.set(
+                0,
+                new Finding(
+                        first.rule(),
+                        first.severity(),
+                        first.device(),
+                        first.start(),
+                        first.end(),
+                        first.message() + clause,
+                        first.remedy(),
+                        first.violation(),
+                        first.inconclusive(),
+                        first.topic()));
+    }
+
     FindingGroup group() {
         return new FindingGroup(count, List.copyOf(examples), null);
     }

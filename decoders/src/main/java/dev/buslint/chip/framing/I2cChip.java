@@ -3,6 +3,7 @@ package dev.buslint.chip.framing;
 import dev.buslint.bus.i2c.I2cTarget;
 import dev.buslint.bus.i2c.ReservedAddresses;
 import dev.buslint.bus.signal.Doubt;
+import dev.buslint.check.diagnosis.LastWrite;
 import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.SharedAddress;
 import dev.buslint.chip.description.Trigger;
@@ -25,6 +26,7 @@ final class I2cChip extends ChipInterface implements I2cTarget {
     /** The low bits of its address that it takes as part of an address in its memory. */
     private final int blockBits;
 
+    private final LastWrite lastWrite = new LastWrite();
     private boolean answered;
 
     /** The first refusal that was taken for being busy, while it has never answered. */
@@ -100,7 +102,8 @@ final class I2cChip extends ChipInterface implements I2cTarget {
                 refused(message);
             }
         }
-        device.values().expect(message.data());
+        lastWrite.follow(message);
+device.values().expect(message.data());
         for (int i = 0; i < message.data().size() && !refusing; i++) {
             take(message, i, recoveryStart);
         }
@@ -120,6 +123,11 @@ final class I2cChip extends ChipInterface implements I2cTarget {
         return reason == null ? device.rules().excuse(message.start()) : reason;
     }
 
+    @Override
+    public boolean reportedRefusal() {
+        return excused == null;
+    }
+
     private void refused(I2cMessage message) {
         String reason = excuse(message);
         if (reason == null) {
@@ -128,7 +136,10 @@ final class I2cChip extends ChipInterface implements I2cTarget {
                     message.start(),
                     message.addressEnd(),
                     message.doubtful(),
-                    placement.name() + " did not acknowledge its address");
+                    placement.name() + " did not acknowledge its address"
+                            + lastWrite.before(
+                                    message.start(), placement.header().tick()),
+                    "address");
         } else {
             listener.event(Rule.BUSY
                     .at(

@@ -31,10 +31,12 @@ public final class EdgeSource implements TransferSource {
     private final Capture capture;
     private final BusPlan plan;
     private final EdgeFeed edges;
+    private final GlitchTrial glitches;
 
     public EdgeSource(Capture capture, BusPlan plan) {
         this.capture = capture;
         this.plan = plan;
+        glitches = new GlitchTrial(capture, plan);
         edges = new EdgeFeed(capture, plan.setup().lines(), plan.thresholds());
     }
 
@@ -57,7 +59,7 @@ public final class EdgeSource implements TransferSource {
             decoders.addAll(run.decoders());
         }
         decoders.addAll(SpiRun.overlapWatches(plan.buses(), pipeline.log()));
-        Decoding decoding = new Decoding(decoders, pinFeeds(pipeline), pipeline, measurements);
+        Decoding decoding = new Decoding(decoders, pinFeeds(pipeline), pipeline, measurements, glitches);
         ReadSummary summary = edges.readAll(decoding, pipeline.log(), pipeline.stopsAtFault());
         pipeline.inputEnds();
         for (RowDecoder decoder : decoders) {
@@ -87,6 +89,7 @@ public final class EdgeSource implements TransferSource {
     @Override
     public void finish(ReadSummary summary, EventLog log) throws InputException {
         SwapCheck.run(capture, plan, summary, log);
+        glitches.advise(summary, log);
     }
 
     private static final class Decoding implements EdgeSink {
@@ -99,10 +102,12 @@ public final class EdgeSource implements TransferSource {
         private final EventLog log;
         private final TimingChecks timing;
         private final LevelChecks levels;
+        private final GlitchTrial glitches;
         private long lastCatchUp = System.nanoTime();
 
-        Decoding(List<RowDecoder> decoders, List<PinFeed> pins, Pipeline pipeline, Measurements measurements) {
-            this.decoders = decoders;
+        Decoding(List<RowDecoder> decoders, List<PinFeed> pins, Pipeline pipeline, Measurements measurements, GlitchTrial glitches) {
+this.glitches = glitches;
+this.decoders = decoders;
             this.pins = pins;
             this.pipeline = pipeline;
             log = pipeline.log();
@@ -113,7 +118,8 @@ public final class EdgeSource implements TransferSource {
         @Override
         public boolean accept(EdgeBatch batch) {
             pipeline.begin(batch.ticks[0]);
-            timing.beforeDecoding(batch);
+            glitches.see(batch);
+timing.beforeDecoding(batch);
             for (PinFeed pin : pins) {
                 pin.accept(batch);
             }

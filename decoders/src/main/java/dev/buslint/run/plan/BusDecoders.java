@@ -18,6 +18,7 @@ import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Channel;
 import dev.buslint.capture.Time;
 import dev.buslint.check.diagnosis.I2cLineRules;
+import dev.buslint.check.diagnosis.RuntWidths;
 import dev.buslint.check.diagnosis.SignalRules;
 import dev.buslint.check.diagnosis.SpiDiagnosis;
 import dev.buslint.chip.framing.SpiInput;
@@ -45,6 +46,7 @@ public final class BusDecoders {
     private final SpikeFilter.@Nullable Width filter;
     private final boolean fromReset;
     private final boolean mayAlias;
+    private final RuntWidths runts = new RuntWidths();
 
     BusDecoders(BusPlanner.Planned planned, Setup setup, Settings settings) {
         this.setup = setup;
@@ -63,6 +65,27 @@ public final class BusDecoders {
         filter = stated != null ? new SpikeFilter.Width(stated, true) : i2c ? SpikeFilter.Width.USUAL_ON_I2C : null;
         fromReset = settings.fromReset();
         mayAlias = mayAlias();
+    }
+
+    private BusDecoders(BusDecoders other, Time glitch) {
+        setup = other.setup;
+        bus = other.bus;
+        chips = other.chips;
+        found = other.found;
+        lines = other.lines;
+        filter = new SpikeFilter.Width(glitch, true);
+        fromReset = other.fromReset;
+        mayAlias = other.mayAlias;
+    }
+
+    /** The same bus as {@code --glitch} with this width would have it. */
+    public BusDecoders withFilter(Time glitch) {
+        return new BusDecoders(this, glitch);
+    }
+
+    /** What it would take to drop the runts that its decoders have found so far. */
+    public RuntWidths runtWidths() {
+        return runts;
     }
 
     private int bit(@Nullable Channel channel) {
@@ -148,7 +171,7 @@ public final class BusDecoders {
             firstOnClock &=
                     !setup.buses().get(i).lines().containsValue(setup.lines().get(lines.clock()));
         }
-        SignalRules signals = new SignalRules(setup, lines, firstOnClock, listener);
+        SignalRules signals = new SignalRules(setup, lines, firstOnClock, runts, listener);
         return new BusContext(setup, bus.name(), lines, fromReset, mayAlias, mayHideStart(), signals, listener);
     }
 

@@ -198,12 +198,12 @@ class I2cDiagnosisTest {
     }
 
     @Test
-    void aMasterThatGivesUpAfterAStretchLeadsWithTheStretch() throws Exception {
+    void aMasterThatGivesUpAfterAStretchIsToldSo() throws Exception {
         Trial trial = Trial.onI2c()
                 .run(bus.start().send(0x81).pause(MILLISECOND).bits(0, 2).stop());
         assertThat(trial.result().findings())
                 .extracting(group -> group.first().rule())
-                .containsExactly("i2c.stretch", "i2c.partial-byte");
+                .containsExactly("i2c.partial-byte", "i2c.stretch");
     }
 
     @Test
