@@ -225,13 +225,7 @@ final class MessageAssembler {
     /** Ends the open message, if there is one. With {@code hangs}, SDA has long been low while SCL is released. */
     void end(long tick, Ending ending, boolean hangs) {
         if (phase != Phase.IDLE) {
-            // A message that the capture cuts may end anywhere, and one that ends on an ACK's rise has lost a clock.
-            boolean whole = ending == Ending.CAPTURE_END || (!isInsideByte() && bits == 1);
-            doubtful |= clock.mayLackClocks(whole);
-            clock.end(whole);
-            // A repeated START that was taken for a bit leaves the bytes out of step.
-            doubtful |= (mayHaveRestart || (bus.mayHideStart() && phase == Phase.DATA))
-                    && (bits > 1 || goesOnAfterNack || ending == Ending.CAPTURE_END);
+            settleDoubt(ending);
             if (timing != null) {
                 timing.endMessage(phase == Phase.DATA, ack && !isInsideByte());
             }
@@ -260,6 +254,16 @@ final class MessageAssembler {
             lastTenBitAddress = NO_ADDRESS;
         }
         phase = Phase.IDLE;
+    }
+
+    private void settleDoubt(Ending ending) {
+        // A message that the capture cuts may end anywhere, and one that ends on an ACK's rise has lost a clock.
+        boolean whole = ending == Ending.CAPTURE_END || (phase == Phase.DATA && bits == 1);
+        doubtful |= clock.mayLackClocks(whole);
+        clock.end(whole);
+        // A repeated START that was taken for a bit leaves the bytes out of step.
+        doubtful |= (mayHaveRestart || (bus.mayHideStart() && phase == Phase.DATA))
+                && (bits > 1 || goesOnAfterNack || ending == Ending.CAPTURE_END);
     }
 
     /** Passes on the bytes of a message that was open at the last call too. */

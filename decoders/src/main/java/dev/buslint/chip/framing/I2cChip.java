@@ -103,7 +103,7 @@ final class I2cChip extends ChipInterface implements I2cTarget {
             }
         }
         lastWrite.follow(message);
-device.values().expect(message.data());
+        device.values().expect(message.data());
         for (int i = 0; i < message.data().size() && !refusing; i++) {
             take(message, i, recoveryStart);
         }

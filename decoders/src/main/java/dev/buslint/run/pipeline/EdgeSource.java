@@ -105,9 +105,14 @@ public final class EdgeSource implements TransferSource {
         private final GlitchTrial glitches;
         private long lastCatchUp = System.nanoTime();
 
-        Decoding(List<RowDecoder> decoders, List<PinFeed> pins, Pipeline pipeline, Measurements measurements, GlitchTrial glitches) {
-this.glitches = glitches;
-this.decoders = decoders;
+        Decoding(
+                List<RowDecoder> decoders,
+                List<PinFeed> pins,
+                Pipeline pipeline,
+                Measurements measurements,
+                GlitchTrial glitches) {
+            this.glitches = glitches;
+            this.decoders = decoders;
             this.pins = pins;
             this.pipeline = pipeline;
             log = pipeline.log();
@@ -119,7 +124,7 @@ this.decoders = decoders;
         public boolean accept(EdgeBatch batch) {
             pipeline.begin(batch.ticks[0]);
             glitches.see(batch);
-timing.beforeDecoding(batch);
+            timing.beforeDecoding(batch);
             for (PinFeed pin : pins) {
                 pin.accept(batch);
             }
