@@ -13,23 +13,42 @@ public final class ReadingText {
 
     private ReadingText() {}
 
-    /** Quantities that change, then those that were read and did not, then plain numbers that were read and change. */
+    /**
+     * Quantities that change come first. Of the rest, only what the chip alone sets is notable, and not its settings:
+     * steady quantities, and plain numbers that change.
+     */
     public static List<ReadingRange> notable(DeviceState device) {
         List<ReadingRange> changing = new ArrayList<>();
         List<ReadingRange> steady = new ArrayList<>();
         List<ReadingRange> plain = new ArrayList<>();
         for (ReadingRange range : device.readings()) {
-            if (!range.unit().isEmpty() && range.changes()) {
+            boolean measured = range.reads() == range.count();
+            if (range.unit().isEmpty()) {
+                if (measured && range.changes() && !isFlag(range)) {
+                    plain.add(range);
+                }
+            } else if (range.changes()) {
                 changing.add(range);
-            } else if (!range.unit().isEmpty() && range.reads() > 0) {
+            } else if (measured) {
                 steady.add(range);
-            } else if (range.reads() > 0 && range.changes() && !isFlag(range)) {
-                plain.add(range);
             }
+        }
+        if (changing.size() + steady.size() > MOST_IN_A_LINE) {
+            // These come from a dump of all registers, and the list of registers shows them.
+            steady.removeIf(range -> range.count() == 1 && isRegister(device, range.name()));
         }
         changing.addAll(steady);
         changing.addAll(plain);
         return changing;
+    }
+
+    private static boolean isRegister(DeviceState device, String name) {
+        for (DeviceState.RegisterValue register : device.registers()) {
+            if (register.isKnown() && register.name().equals(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isFlag(ReadingRange range) {

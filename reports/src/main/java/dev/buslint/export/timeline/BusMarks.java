@@ -7,6 +7,7 @@ import dev.buslint.model.Event;
 import dev.buslint.model.Words;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lays a bus's transfers out as bits, words and whole transfers. */
 abstract sealed class BusMarks permits I2cMarks, SpiMarks {
@@ -16,6 +17,9 @@ abstract sealed class BusMarks permits I2cMarks, SpiMarks {
 
     /** The marks of the transfer in hand. */
     private final List<Mark> marks = new ArrayList<>();
+
+    /** By data line. There is a mark for each bit, so these are looked up only once. */
+    private final @Nullable Lane[] bitLanes = new Lane[2];
 
     /** The room that a word takes: its sampling edges, and about half a clock period on each side. */
     record Cell(long left, long right) {
@@ -46,8 +50,10 @@ abstract sealed class BusMarks permits I2cMarks, SpiMarks {
 
     BusMarks(Timeline timeline, Bus bus) {
         this.timeline = timeline;
-
         this.bus = bus;
+        for (int dataLine = 0; dataLine < bitLanes.length; dataLine++) {
+            bitLanes[dataLine] = timeline.lane(Lane.Kind.BITS, bus.name(), dataLine);
+        }
     }
 
     /** The marks of a transfer, or a piece of one. The list is reused. */
@@ -69,7 +75,7 @@ abstract sealed class BusMarks permits I2cMarks, SpiMarks {
     }
 
     final boolean showsBits() {
-        return timeline.lane(Lane.Kind.BITS, bus.name(), 0) != null;
+        return bitLanes[0] != null;
     }
 
     final boolean isInRange(Cell cell) {
@@ -77,9 +83,9 @@ abstract sealed class BusMarks permits I2cMarks, SpiMarks {
     }
 
     final void add(Lane.Kind kind, int dataLine, Cell cell, Mark.Tone tone, String... labels) {
-        Lane lane = timeline.lane(kind, bus.name(), dataLine);
+        Lane lane = kind == Lane.Kind.BITS ? bitLanes[dataLine] : timeline.lane(kind, bus.name(), dataLine);
         if (lane != null && isInRange(cell)) {
-            marks.add(new Mark(lane, cell.left(), cell.right(), tone, labels));
+            marks.add(new Mark(lane, cell.left(), Math.max(cell.left(), cell.right()), tone, labels));
         }
     }
 

@@ -67,12 +67,15 @@ final class I2cMarks extends BusMarks {
         long[] edges = samplingEdges(message.start() + 1, message.addressEnd());
 
         Words data = message.data();
-        Cell cell = Cell.around(
-                edges[0],
-                message.addressEnd(),
-                edges.length,
-                message.start(),
-                data.size() > 0 ? between(message.addressEnd(), data.start(0)) : message.end());
+        // A table of transfers has no clock edges.
+        Cell cell = edges.length == 0
+                ? new Cell(message.start(), message.addressEnd())
+                : Cell.around(
+                        edges[0],
+                        message.addressEnd(),
+                        edges.length,
+                        message.start(),
+                        data.size() > 0 ? between(message.addressEnd(), data.start(0)) : message.end());
         add(
                 Lane.Kind.BITS,
                 0,

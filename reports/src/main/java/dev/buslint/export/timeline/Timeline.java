@@ -101,7 +101,9 @@ public final class Timeline {
         List<String> roles = dataRoles(bus);
         for (int i = 0; i < roles.size(); i++) {
             String prefix = roles.size() > 1 ? roles.get(i).toUpperCase(Locale.ROOT) + " " : "";
-            add(Lane.Kind.BITS, bus.name(), i, prefix + "bits");
+            if (!lines.isEmpty()) {
+                add(Lane.Kind.BITS, bus.name(), i, prefix + "bits");
+            }
             add(Lane.Kind.WORDS, bus.name(), i, prefix + unit);
         }
         add(Lane.Kind.TRANSFERS, bus.name(), 0, bus.kind() == BusKind.I2C ? "messages" : "frames");
