@@ -26,6 +26,10 @@ module dev.buslint.decoders {
             dev.buslint.reports;
     exports dev.buslint.bus.spi to
             dev.buslint.reports;
+    exports dev.buslint.chip.display to
+            dev.buslint.reports;
+    exports dev.buslint.common.image to
+            dev.buslint.reports;
     exports dev.buslint.common.panel to
             dev.buslint.reports;
     exports dev.buslint.common.wording to

@@ -5,6 +5,7 @@ import dev.buslint.common.listen.Listener;
 import dev.buslint.config.ProjectFile;
 import dev.buslint.export.Export;
 import dev.buslint.export.MemoryExport;
+import dev.buslint.export.PictureExport;
 import dev.buslint.model.Setup;
 import dev.buslint.output.OutputGuard;
 import dev.buslint.run.settings.Settings;
@@ -22,7 +23,7 @@ final class ExportCommand extends Subcommand {
             Path.class,
             "FILE",
             "Its name gives the format: .html (a page), .svg (a diagram), .vcd (GTKWave, Surfer),"
-                    + " .trace.json (Perfetto), .pcapng (Wireshark; I2C only) or .csv. With .bin it is what the capture shows of a memory.");
+                    + " .trace.json (Perfetto), .pcapng (Wireshark; I2C only) or .csv. With .bin it is what the capture shows of a memory, and with .png its display.");
 
     private final Syntax.Given<Boolean> force =
             syntax.flag(22, "--force", "Replace the file even if it could be a capture. An input is never replaced.");
@@ -46,6 +47,7 @@ final class ExportCommand extends Subcommand {
                         "  buslint export panel.sr --chip max7219 -o panel.html",
                         "  buslint export panel.sr --chip max7219 --from 1.2ms --to 1.3ms -o fault.svg",
                         "  buslint export bus.sal --chip max6958@0x38 -o bus.pcapng",
+                        "  buslint export oled.sr --chip ssd1306 --to 2s -o screen.png",
                         "  buslint export boot.sr --chip 24c256@0x50 -o eeprom.bin"));
     }
 
@@ -55,10 +57,14 @@ final class ExportCommand extends Subcommand {
         if (image && (range.from() != null || range.to() != null)) {
             throw new InputException("an image holds a memory as the capture leaves it", "Leave out --from and --to.");
         }
-        if (image && !channels.get().isEmpty()) {
+        boolean picture = PictureExport.isAskedFor(output.get());
+        if (picture && range.from() != null) {
+            throw new InputException("a picture shows a display at one time", "Leave out --from; --to gives that time.");
+        }
+        if ((image || picture) && !channels.get().isEmpty()) {
             throw Export.noChannelsIn(output.get());
         }
-        Export export = image ? null : new Export(output.get(), range.from(), range.to(), channels.get());
+        Export export = image || picture ? null : new Export(output.get(), range.from(), range.to(), channels.get());
         ProjectFile project = options.project(console);
         Settings settings = options.overrides().settingsFor(capture.get(), project);
         OutputGuard guard = new OutputGuard(force.get()).protect(project == null ? List.of() : project.files());
@@ -76,8 +82,7 @@ final class ExportCommand extends Subcommand {
         if (export != null) {
             sayRemarks(export.write(capture.get(), settings, guard, observer));
         } else {
-            MemoryExport.Written written =
-                    new MemoryExport(output.get()).write(capture.get(), settings, guard, observer);
+            MemoryExport.Written written = picture ? new PictureExport(output.get(), range.to()).write(capture.get(), settings, guard, observer) : new MemoryExport(output.get()).write(capture.get(), settings, guard, observer);
             sayRemarks(written.result());
             written.remarks().forEach(console::say);
         }

@@ -1,5 +1,6 @@
 package dev.buslint.model;
 
+import dev.buslint.common.panel.CharacterPanel;
 import dev.buslint.common.panel.DigitPanel;
 import dev.buslint.common.panel.Orientation;
 import dev.buslint.common.panel.Panel;
@@ -17,8 +18,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param panel buslint's own form of the content, which is not public; the other methods are views of it
  * @param details what else decides the look, in words, such as {@code brightness 9/32}
+ * @param assumed null unless drawings take some registers to hold their reset values
  */
-public record Display(Mode mode, Panel panel, List<String> details) {
+public record Display(Mode mode, Panel panel, List<String> details, @Nullable Assumed assumed) {
+    /** What it shows if these registers, which the capture has not written, hold their reset values. */
+    public record Assumed(List<String> registers, Display display) {}
+
+    public Display(Mode mode, Panel panel, List<String> details) {
+        this(mode, panel, details, null);
+    }
+
     /** A display with no pixels. */
     public Display(
             Mode mode,
@@ -70,7 +79,8 @@ public record Display(Mode mode, Panel panel, List<String> details) {
         /** An 8x8 module: a digit is a column, and bit 0 is on top. */
         MATRIX_COLUMNS("matrix-columns"),
         PORTS("ports"),
-        PIXELS("pixels");
+        PIXELS("pixels"),
+        CHARACTERS("characters");
 
         private final String label;
 
@@ -110,12 +120,22 @@ public record Display(Mode mode, Panel panel, List<String> details) {
             @Nullable Integer sixteenths,
             @Nullable String pin) {}
 
+    /** What text and drawings show: this, with any {@link #assumed} reset values. */
+    public Display drawn() {
+        return assumed == null ? this : assumed.display();
+    }
+
+    /** Those of a character display, each padded to its width. */
+    public List<String> lines() {
+        return panel instanceof CharacterPanel cells ? cells.lines() : List.of();
+    }
+
     public Layout layout() {
         if (panel instanceof DigitPanel digits) {
             Orientation matrix = digits.matrix();
             return matrix == null ? Layout.DIGITS : matrix.transposes() ? Layout.MATRIX_COLUMNS : Layout.MATRIX;
         }
-        return panel instanceof PortPanel ? Layout.PORTS : Layout.PIXELS;
+        return panel instanceof PortPanel ? Layout.PORTS : panel instanceof RasterPanel ? Layout.PIXELS : Layout.CHARACTERS;
     }
 
     /**
@@ -181,7 +201,7 @@ public record Display(Mode mode, Panel panel, List<String> details) {
         return other instanceof Display display
                 && mode == display.mode
                 && details.equals(display.details)
-                && panel.equals(display.panel);
+                && panel.equals(display.panel) && (assumed == null || display.assumed == null ? assumed == null && display.assumed == null : drawn().equals(display.drawn()));
     }
 
     @Override
@@ -206,7 +226,7 @@ public record Display(Mode mode, Panel panel, List<String> details) {
                 highestFirst,
                 layout == Layout.MATRIX
                         ? Orientation.UPRIGHT
-                        : layout == Layout.MATRIX_COLUMNS ? Orientation.ANTICLOCKWISE : null);
+                        : layout == Layout.MATRIX_COLUMNS ? Orientation.ANTICLOCKWISE : null, DigitPanel.Hint.NONE);
     }
 
     private static Panel portPanel(List<Port> ports) {

@@ -1,5 +1,6 @@
 package dev.buslint.model;
 
+import dev.buslint.common.image.PictureDifference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,13 +9,18 @@ import org.jspecify.annotations.Nullable;
  * @param expectation in words, such as {@code intensity ends as 0x07}
  * @param observed what the capture shows
  * @param waiver the reason for which a failed or inconclusive verdict does not count, or null
+ * @param pictures for a picture that was not shown, what the HTML report draws; its type is not public
  */
 public record ExpectationResult(
         String device,
         String expectation,
         Verdict verdict,
         String observed,
-        @Nullable String waiver) {
+        @Nullable String waiver, @Nullable PictureDifference pictures) {
+    public ExpectationResult(String device, String expectation, Verdict verdict, String observed, @Nullable String waiver) {
+        this(device, expectation, verdict, observed, waiver, null);
+    }
+
     /** The rule by which a waiver names expectations. */
     public static final String RULE = "expectation";
 }

@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The memory of a pixel display, and how the panel shows it. A pixel is 1, 0 or {@link Display.Digit#UNKNOWN}. */
+/** The memory of a pixel display, and how the panel shows it. A pixel is 1 for any colour but black, 0 or {@link Display.Digit#UNKNOWN}. */
 public final class Pixels {
     private final RasterPanel panel;
 
@@ -26,12 +26,7 @@ public final class Pixels {
         for (int at = known.nextSetBit(0); at >= 0 && at < width * height; at = known.nextSetBit(at + 1)) {
             memory.set(at % height, at / height, set.get(at) ? Raster.WHITE : 0);
         }
-        panel = new RasterPanel(
-                memory.snapshot(),
-                Orientation.of(false, view.mirrorsColumns(), view.mirrorsRows()),
-                view.inverts(),
-                view.firstRow(),
-                view.rows());
+        panel = new RasterPanel(memory.snapshot(), RasterPanel.Depth.LIT_OR_DARK, new RasterPanel.Area(0, 0, width, view.rows()), Orientation.of(false, view.mirrorsColumns(), view.mirrorsRows()), new RasterPanel.Scroll(0, height, view.firstRow()), view.inverts());
     }
 
     Pixels(RasterPanel panel) {
@@ -55,9 +50,14 @@ public final class Pixels {
         return Integer.signum(panel.memory().at(row, column));
     }
 
-    /** A pixel as it looks, counted from the top left. */
+    /** A pixel as it looks, counted from the top left; 0 beyond the panel. */
     public int shown(int row, int column) {
-        return Integer.signum(panel.shown(row, column));
+        return Integer.signum(colour(row, column));
+    }
+
+    /** The same as {@code 0xRRGGBB}. */
+    public int colour(int row, int column) {
+        return row < panel.height() && column < panel.width() ? panel.shown(row, column) : 0;
     }
 
     /** The memory as rows of {@code #}, {@code .} and {@code ?}. */

@@ -141,6 +141,16 @@ public final class Buslint {
         return addForDevice("expect", Map.of("display", text, "when", "sometime"));
     }
 
+    /** Expects a matrix or a screen to end up as a PNG file, such as {@code buslint export} writes. Transparent pixels do not count. */
+    public Buslint expectPicture(Path picture) {
+        return addForDevice("expect", Map.of("picture", picture));
+    }
+
+    /** Expects a matrix or a screen to show a PNG file at any time. */
+    public Buslint expectPictureSometime(Path picture) {
+        return addForDevice("expect", Map.of("picture", picture, "when", "sometime"));
+    }
+
     /** Expects writes in this order, with or without others between: each {@code target} or {@code target=value}. */
     public Buslint expectWrites(String... writes) {
         List<Object> steps = new ArrayList<>();

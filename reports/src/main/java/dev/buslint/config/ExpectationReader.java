@@ -6,6 +6,7 @@ import dev.buslint.common.yaml.Quantities;
 import dev.buslint.common.yaml.YamlNode;
 import dev.buslint.model.Payload;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class ExpectationReader {
     private ExpectationReader() {}
 
-    static Expectation read(YamlNode entry) throws InputException {
+    /** The path of a picture starts from the folder. */
+    static Expectation read(YamlNode entry, Path folder) throws InputException {
         entry.allowing(
                 "device",
                 "register",
                 "equals",
                 "display",
+"picture",
                 "when",
                 "writes",
                 "never-written",
@@ -33,10 +36,10 @@ final class ExpectationReader {
                 "reading",
                 "min",
                 "max");
-        return new Expectation(entry.optionalText("device"), expected(entry), entry::error);
+        return new Expectation(entry.optionalText("device"), expected(entry, folder), entry::error);
     }
 
-    private static Expectation.Claim expected(YamlNode entry) throws InputException {
+    private static Expectation.Claim expected(YamlNode entry, Path folder) throws InputException {
         if (entry.find("register") != null) {
             entry.allowing("device", "register", "equals");
             return new Expectation.FinalValue(
@@ -47,6 +50,10 @@ final class ExpectationReader {
             return new Expectation.Shows(
                     entry.get("display").text(),
                     entry.choice("when", "finally", "sometime").equals("sometime"));
+        }
+        if (entry.find("picture") != null) {
+            entry.allowing("device", "picture", "when");
+            return new Expectation.ShowsPicture(ProjectFile.path(folder, entry.get("picture")), entry.choice("when", "finally", "sometime").equals("sometime"));
         }
         if (entry.find("writes") != null) {
             return writes(entry.allowing("device", "writes").get("writes"));
@@ -78,7 +85,7 @@ final class ExpectationReader {
         }
         throw entry.error(
                 "the entry expects nothing",
-                "Give it one of: register, display, writes, never-written, commands, never-sent, memory, reading, refresh.");
+                "Give it one of: register, display, picture, writes, never-written, commands, never-sent, memory, reading, refresh.");
     }
 
     private static Expectation.Claim range(YamlNode entry) throws InputException {

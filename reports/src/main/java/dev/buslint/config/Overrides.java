@@ -83,7 +83,7 @@ public final class Overrides {
         Policy under = settings.policy();
         YamlNode node = YamlNode.of("the settings", policy);
         Policy over =
-                PolicyReader.read(node, settings.chips(), PolicyReader.waivers(node, settings.chips(), Path.of("")));
+                PolicyReader.read(node, settings.chips(), PolicyReader.waivers(node, settings.chips(), Path.of("")), Path.of(""));
         PolicyReader.refuseIdleLimits(List.of(settings.policy(over)));
         Map<String, Severity> both = new HashMap<>(under.severities());
         both.putAll(over.severities());

@@ -33,10 +33,10 @@ final class PolicyReader {
     private PolicyReader() {}
 
     /** The chips' files may add rules to those that are built in. */
-    static Policy read(YamlNode node, List<ChipRequest> chips, List<Waiver> waivers) throws InputException {
+    static Policy read(YamlNode node, List<ChipRequest> chips, List<Waiver> waivers, Path folder) throws InputException {
         List<Expectation> expectations = new ArrayList<>();
         for (YamlNode entry : node.list("expect")) {
-            expectations.add(ExpectationReader.read(entry));
+            expectations.add(ExpectationReader.read(entry, folder));
         }
         return new Policy(severities(node, chips), limits(node), margin(node), expectations, waivers);
     }

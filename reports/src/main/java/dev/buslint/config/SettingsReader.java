@@ -46,7 +46,7 @@ final class SettingsReader {
                 throw entry.getValue().blame(fault);
             }
         }
-        return settings.policy(PolicyReader.read(node, settings.chips(), waivers));
+        return settings.policy(PolicyReader.read(node, settings.chips(), waivers, folder));
     }
 
     private static List<BusRequest> buses(YamlNode node) throws InputException {

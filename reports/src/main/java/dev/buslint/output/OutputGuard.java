@@ -34,6 +34,7 @@ public final class OutputGuard {
             "<!(?i:doctype) html>.*<title>buslint ",
             "<\\?xml [^>]*>\\s*<testsuites name=\"buslint\"",
             "## [^ ]+ buslint: ",
+            "\\x89PNG.{33}tEXtSoftware\\x00buslint",
             "\\{\\s*\"schema\": 1,\\s*\"verdict\"");
 
     private final boolean force;

@@ -8,6 +8,7 @@ import dev.buslint.model.Bus;
 import dev.buslint.model.Display;
 import dev.buslint.model.LevelRow;
 import dev.buslint.model.Limit;
+import dev.buslint.picture.DisplayWords;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -48,19 +49,7 @@ public final class ValueText {
 
     /** A display in one line, such as {@code "21.5", on, intensity 15/32}. */
     public static String display(Display display) {
-        StringJoiner parts = new StringJoiner(", ");
-        String text = display.panel().text();
-        if (text != null) {
-            parts.add('"' + text + '"');
-        }
-        parts.add(
-                display.mode() == Display.Mode.UNKNOWN
-                        ? "mode unknown"
-                        : display.mode().label());
-        for (String detail : display.details()) {
-            parts.add(detail);
-        }
-        return parts.toString();
+        return DisplayWords.state(List.of(display));
     }
 
     /** The sentence that offers chips which fit the traffic. */

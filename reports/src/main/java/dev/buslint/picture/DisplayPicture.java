@@ -56,7 +56,8 @@ public sealed interface DisplayPicture {
         return false;
     }
 
-    static DisplayPicture of(Display display) {
+    static DisplayPicture of(Display seen) {
+        Display display = seen.drawn();
         Display.Mode mode = display.mode();
         if (display.panel() instanceof DigitPanel digits) {
             return digits.matrix() == null

@@ -6,10 +6,12 @@ import dev.buslint.model.DeviceState;
 import dev.buslint.output.ReadingText;
 import dev.buslint.output.ValueText;
 import dev.buslint.picture.DisplayPicture;
+import dev.buslint.picture.DisplayWords;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 
 /** Shows the state in which a capture leaves its devices. */
@@ -57,6 +59,9 @@ public final class DeviceText {
             }
         }
         states.writeTo(page, INDENT);
+        for (String remark : DisplayWords.remarks(chain.stream().map(DeviceState::display).filter(Objects::nonNull).toList())) {
+            page.tab(INDENT).paragraph(Ink.FAINT, remark);
+        }
     }
 
     private static void registers(List<DeviceState> chain, Page page) {

@@ -131,6 +131,9 @@ display.left-in-test:
 display.left-in-shutdown:
   means: Digits were written, but the capture ends in shutdown, so nothing shows.
   causes: The chips power up in shutdown, and the driver never wakes them.
+display.unwritten:
+  means: The capture shows a display being set up and switched on, but not all of its memory being written before that.
+  causes: The driver clears the screen afterwards, so noise flashes up at power-on; or the panel is smaller than the memory, which size= can say.
 ports.left-in-shutdown:
   means: Ports were written, but the capture ends in shutdown, where every port is an input.
   causes: The chip powers up in shutdown, and the driver never wakes it.

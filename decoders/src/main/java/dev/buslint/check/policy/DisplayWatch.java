@@ -76,7 +76,7 @@ final class DisplayWatch extends Watch {
     }
 
     private static Display certain(Device device) {
-        return Objects.requireNonNull(device.display()).certain().snapshot();
+        return Objects.requireNonNull(device.display()).certain();
     }
 
     private void noteIfShown() {
@@ -102,7 +102,7 @@ final class DisplayWatch extends Watch {
         StringBuilder shown = new StringBuilder();
         Set<String> conditions = new LinkedHashSet<>();
         for (Display display : leftToRight()) {
-            shown.append(display.text());
+            shown.append(display.panel().text());
             if (display.mode() != Display.Mode.ON) {
                 conditions.add("mode " + display.mode().label());
             }

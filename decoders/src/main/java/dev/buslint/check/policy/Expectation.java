@@ -3,6 +3,7 @@ package dev.buslint.check.policy;
 import dev.buslint.capture.Time;
 import dev.buslint.model.Payload;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public record Expectation(@Nullable String device, Claim claim, Origin origin) {
 
     /** The display shows the text, at the end or at any time. Blank digits around it do not matter. */
     public record Shows(String text, boolean atAnyTime) implements Claim {}
+
+    /** A matrix or a screen shows a saved picture, at the end or at any time. */
+    public record ShowsPicture(Path file, boolean atAnyTime) implements Claim {}
 
     /** These writes come in this order, with or without others between. */
     public record Writes(List<Write> sequence) implements Claim {}

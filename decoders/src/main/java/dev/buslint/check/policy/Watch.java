@@ -32,6 +32,9 @@ public abstract class Watch {
             if (claim instanceof Expectation.Shows shows) {
                 return new DisplayWatch(shows, devices, header);
             }
+            if (claim instanceof Expectation.ShowsPicture picture) {
+ return new PictureWatch(picture, devices, header);
+}
             if (devices.size() > 1) {
                 throw new InputException(
                         "the expectation fits every device of a chain",

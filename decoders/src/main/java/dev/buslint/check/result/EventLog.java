@@ -54,11 +54,11 @@ public final class EventLog implements Listener {
         this.next = next;
         this.policy = policy;
         passesDisplays = next.wants(Detail.DISPLAYS);
-        boolean expectsText = false;
+        boolean expectsDisplay = false;
         for (Expectation expectation : policy.expectations()) {
-            expectsText |= expectation.claim() instanceof Expectation.Shows;
+            expectsDisplay |= expectation.claim() instanceof Expectation.Shows || expectation.claim() instanceof Expectation.ShowsPicture;
         }
-        needsDisplays = passesDisplays || expectsText;
+        needsDisplays = passesDisplays || expectsDisplay;
     }
 
     /** Passes every later event but the findings to one more receiver. */

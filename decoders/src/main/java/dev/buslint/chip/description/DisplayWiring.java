@@ -1,5 +1,6 @@
 package dev.buslint.chip.description;
 
+import dev.buslint.capture.InputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,27 @@ public sealed interface DisplayWiring {
     @Nullable
     Bits test();
 
+    /** 1 once the chip has left sleep, for one that needs this as well as {@link #enable}. */
+    default @Nullable Bits awake() {
+        return null;
+    }
+
+    /** A controller whose glass comes in several sizes. */
+    sealed interface Screen extends DisplayWiring {
+        /** The most columns that it can drive. */
+        int width();
+
+        int height();
+
+        /** The usual glass; null for one as large as the memory. */
+        @Nullable
+        PanelSize size();
+
+        default PanelSize readSize(String text) throws InputException {
+            return PanelSize.parse(text, width(), height());
+        }
+    }
+
     /** The built-in character sets. */
     enum Font {
         CODE_B,
@@ -23,6 +45,7 @@ public sealed interface DisplayWiring {
      * A multiplexed seven-segment driver.
      *
      * @param digits the registers of the digits that exist; bit 7 is the point if it has one, bits 6 to 0 are a to g
+     * @param orderIsOpen whether the datasheet leaves it to the board which digit stands on the left
      * @param decode a bit for each digit, 1 to use the font
      * @param scanLimit the number of the last digit that is scanned
      * @param details other settings worth showing beside the digits
@@ -31,6 +54,7 @@ public sealed interface DisplayWiring {
             Font font,
             List<Register> digits,
             boolean highestFirst,
+            boolean orderIsOpen,
             Bits decode,
             Bits scanLimit,
             Bits enable,
@@ -96,6 +120,7 @@ public sealed interface DisplayWiring {
     record PixelPages(
             int width,
             int height,
+            @Nullable PanelSize size,
             Bits enable,
             @Nullable Bits test,
             @Nullable Bits addressing,
@@ -106,7 +131,7 @@ public sealed interface DisplayWiring {
             @Nullable Bits lastRow,
             Condition scrolls,
             List<Bits> details)
-            implements DisplayWiring {}
+            implements Screen {}
 
     /** A pointer into a pixel memory, the window in which it moves, and when the panel shows that axis mirrored. */
     record Axis(

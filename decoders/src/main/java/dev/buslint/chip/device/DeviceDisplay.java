@@ -2,9 +2,12 @@ package dev.buslint.chip.device;
 
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Action;
+import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.DisplayWiring;
 import dev.buslint.chip.description.Register;
+import dev.buslint.chip.description.RegisterView;
 import dev.buslint.chip.display.DisplayModel;
+import dev.buslint.chip.display.DisplayRegisters;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.common.panel.Panel;
 import dev.buslint.common.panel.PortPanel;
@@ -12,18 +15,28 @@ import dev.buslint.model.Display;
 import dev.buslint.model.DisplayChange;
 import dev.buslint.model.Payload;
 import dev.buslint.model.Rule;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows what one device drives, reports its changes, and checks how the capture leaves it. */
 public final class DeviceDisplay {
+    /** So many registers, with the one that switches the display on, count as a set-up. */
+    private static final int SET_UP_REGISTERS = 3;
+
     private final Device device;
     private final DisplayWiring wiring;
     private final RegisterFile file;
+    private final DisplayRegisters registers;
     private final DisplayModel model;
     private final boolean reportsChanges;
-    private @Nullable DisplayModel certainModel;
+
+    /** The indexes of the registers that the capture has written or shown. */
+    private final BitSet seen = new BitSet();
+
+    private boolean hasContent;
+    private boolean wasSwitchedOn;
     private @Nullable Display shown;
     private @Nullable PinListener pins;
 
@@ -37,7 +50,8 @@ public final class DeviceDisplay {
         this.device = device;
         this.wiring = wiring;
         this.file = file;
-        model = DisplayModel.of(wiring, device.placement().board(), file);
+        registers = new DisplayRegisters(file, file.certain());
+        model = DisplayModel.of(wiring, device.placement().board(), registers);
         reportsChanges = listener.wants(Listener.Detail.DISPLAYS);
         shown = reportsChanges ? model.snapshot() : null;
     }
@@ -46,12 +60,20 @@ public final class DeviceDisplay {
         return model;
     }
 
-    /** The same display, with whatever is in doubt unknown. It follows the registers only. */
-    public DisplayModel certain() {
-        if (certainModel == null) {
-            certainModel = DisplayModel.of(wiring, device.placement().board(), file.certain());
+    /** What it shows now, with whatever is in doubt unknown. */
+    public Display certain() {
+        return registers.certainLook(model);
+    }
+
+    /** The names of the settings that could move its picture, and are not certain. */
+    public List<String> unseenSettings() {
+        List<String> names = new ArrayList<>();
+        for (Bits setting : model.geometry()) {
+            if (file.certain().get(setting) == RegisterView.UNKNOWN) {
+                names.add(setting.register().name());
+            }
         }
-        return certainModel;
+        return names;
     }
 
     public void connect(PinListener listener) {
@@ -60,7 +82,29 @@ public final class DeviceDisplay {
 
     /** What it shows now. */
     public Display snapshot() {
-        return model.snapshot();
+        Display display = model.snapshot();
+        // Nothing is assumed while there is nothing to draw, since a driver's set-up may yet write the register.
+        List<Bits> assumed = new ArrayList<>(hasContent ? model.assumable() : List.of());
+        if (hasContent && wiring.test() != null) {
+            assumed.add(wiring.test());
+        }
+        List<String> names = new ArrayList<>();
+        for (int i = assumed.size() - 1; i >= 0; i--) {
+            Register register = assumed.get(i).register();
+            if (seen.get(register.index()) || register.resets().size() != 1 || file.get(assumed.get(i)) != RegisterView.UNKNOWN) {
+                assumed.remove(i);
+            } else {
+                names.add(0, register.name());
+            }
+        }
+        Display drawn = assumed.isEmpty() ? display : registers.lookAssuming(assumed, model);
+        return assumed.isEmpty() || drawn.equals(display)
+                ? display
+                : new Display(display.mode(), display.panel(), display.details(), new Display.Assumed(names, drawn));
+    }
+
+    void markDoubtful() {
+        model.markDoubtful();
     }
 
     void markUnknown() {
@@ -71,25 +115,46 @@ public final class DeviceDisplay {
     void draw(Payload data, Span span) {
         String assumed = model.assumption();
         if (assumed != null) {
-            device.note(
-                    "the capture does not show the addressing mode; the picture is drawn as in " + assumed,
-                    span.start());
+            device.note(assumed, span.start());
         }
-        for (Action.Setting moved : model.draw(data)) {
-            file.set(moved.bits(), moved.value(), span.addressInDoubt());
+        for (Action.Setting moved : model.draw(data, span.valueInDoubt())) {
+            boolean doubtful = span.addressInDoubt() || file.certain().get(moved.bits()) == RegisterView.UNKNOWN;
+            file.set(moved.bits(), moved.value(), doubtful);
         }
+        hasContent = true;
     }
 
     void reportChanges(long start, long end) {
+        BitSet changed = file.changed();
+        List<Register> all = device.placement().chip().registers().all();
+        for (int index = changed.nextSetBit(0); !hasContent && index >= 0; index = changed.nextSetBit(index + 1)) {
+            hasContent = model.isContent(all.get(index));
+        }
+        seen.or(changed);
         if (pins != null) {
             pins.pinsChanged(start, end);
         }
-        if (reportsChanges && (model.changedByItself() || !file.changed().isEmpty())) {
+        if (reportsChanges && (model.changedByItself() || !changed.isEmpty())) {
             Display now = snapshot();
             if (!now.equals(shown)) {
                 shown = now;
                 device.event(new DisplayChange(device.name(), start, end, now));
             }
+        }
+        if (!wasSwitchedOn && DisplayModel.enabled(wiring, file) > 0) {
+            wasSwitchedOn = true;
+            checkWritten(start, end);
+        }
+    }
+
+    /** A capture that shows no set-up before the display is switched on may have begun after the memory was written. */
+    private void checkWritten(long start, long end) {
+        if (!device.placement().fromReset() && seen.cardinality() < SET_UP_REGISTERS) {
+            return;
+        }
+        int unknown = model.unwrittenParts();
+        if (unknown > 0 && !device.mayHaveMissedWrites()) {
+            device.event(Rule.UNWRITTEN_DISPLAY.at(device.name(), start, end, "the display is switched on while " + unknown + " of its " + model.snapshot().panel().parts() + (unknown == 1 ? " has" : " have") + " not been written, so it may show noise"));
         }
     }
 
@@ -111,9 +176,9 @@ public final class DeviceDisplay {
     }
 
     private boolean wroteContent(BitSet written) {
-        List<Register> registers = device.placement().chip().registers().all();
+        List<Register> all = device.placement().chip().registers().all();
         for (int index = written.nextSetBit(0); index >= 0; index = written.nextSetBit(index + 1)) {
-            if (model.isContent(registers.get(index))) {
+            if (model.isContent(all.get(index))) {
                 return true;
             }
         }

@@ -3,12 +3,14 @@ package dev.buslint.chip.display;
 import dev.buslint.chip.description.Action;
 import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.DisplayWiring;
+import dev.buslint.chip.description.PanelSize;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterView;
 import dev.buslint.common.panel.Orientation;
 import dev.buslint.common.panel.Panel;
 import dev.buslint.model.Display;
 import dev.buslint.model.Payload;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +21,20 @@ public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, Pixe
      *
      * @param matrix how its 8x8 modules are turned; null for digits
      * @param highestFirst null for the chip's usual order
+     * @param size null for the chip's usual glass
      */
-    record Board(@Nullable Orientation matrix, @Nullable Boolean highestFirst) {
-        public static final Board USUAL = new Board(null, null);
+    record Board(@Nullable Orientation matrix, boolean statesLayout, @Nullable Boolean highestFirst, @Nullable PanelSize size) {
+        public static final Board USUAL = new Board(null, false, null, null);
+
+        @Nullable
+        PanelSize sizeOf(DisplayWiring.Screen wiring) {
+            return size != null ? size : wiring.size();
+        }
     }
 
-    static DisplayModel of(DisplayWiring wiring, Board board, RegisterView registers) {
+    static DisplayModel of(DisplayWiring wiring, Board board, DisplayRegisters registers) {
         if (wiring instanceof DisplayWiring.PixelPages pixels) {
-            return new PixelModel(pixels, registers);
+            return new PixelModel(pixels, board.sizeOf(pixels), registers);
         }
         return wiring instanceof DisplayWiring.Ports ports
                 ? new PortsModel(ports, registers)
@@ -37,17 +45,48 @@ public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, Pixe
     static Display.Mode mode(DisplayWiring wiring, RegisterView registers) {
         Bits testBit = wiring.test();
         long test = testBit == null ? 0 : registers.get(testBit);
-        long enable = wiring.enable() == null ? 1 : registers.get(wiring.enable());
+        long enable = enabled(wiring, registers);
         if (test == RegisterView.UNKNOWN || (test == 0 && enable == RegisterView.UNKNOWN)) {
             return Display.Mode.UNKNOWN;
         }
         return test != 0 ? Display.Mode.TEST : enable != 0 ? Display.Mode.ON : Display.Mode.SHUTDOWN;
     }
 
+    /** 0 if it is off or asleep, unknown if it may be, and else positive. */
+    static long enabled(DisplayWiring wiring, RegisterView registers) {
+        long enable = wiring.enable() == null ? 1 : registers.get(wiring.enable());
+        long awake = wiring.awake() == null ? 1 : registers.get(wiring.awake());
+        return enable == 0 || awake == 0 ? 0 : Math.min(enable, awake);
+    }
+
+    /** Such as {@code contrast 207}, for each of some settings that is known. */
+    static List<String> describe(List<Bits> settings, RegisterView registers) {
+        List<String> details = new ArrayList<>();
+        for (Bits setting : settings) {
+            long value = registers.get(setting.narrowed());
+            if (value != RegisterView.UNKNOWN) {
+                details.add(setting.name() + " " + setting.narrowed().describe(value));
+            }
+        }
+        return details;
+    }
+
     Display snapshot();
 
+    /** The settings, other than display test, whose reset values a drawing may take now if they are unknown. */
+    default List<Bits> assumable() {
+        return List.of();
+    }
+
+    /** The settings that decide where in the picture its content lands. */
+    default List<Bits> geometry() {
+        return List.of();
+    }
+
     /** Whether a register is a digit or a port. */
-    boolean isContent(Register register);
+    default boolean isContent(Register register) {
+        return false;
+    }
 
     /** A digit's value as what it shows; null to leave the wording to the register's fields. */
     default @Nullable String meaning(Register register, long value) {
@@ -60,14 +99,17 @@ public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, Pixe
     }
 
     /** Takes bytes for its own memory, and gives the settings that this changes. */
-    default List<Action.Setting> draw(Payload data) {
+    default List<Action.Setting> draw(Payload data, boolean doubtful) {
         return List.of();
     }
 
-    /** The addressing mode in which it would draw, if the capture does not show that; else null. */
+    /** What the capture does not show of the way to draw, and what is taken in its place, as a clause; else null. */
     default @Nullable String assumption() {
         return null;
     }
+
+    /** Puts in doubt what it holds beside the registers. */
+    default void markDoubtful() {}
 
     /** Makes unknown what it holds beside the registers. */
     default void markUnknown() {}
@@ -90,6 +132,11 @@ public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, Pixe
     /** The level that another chip sees at the pin of a port: 1, 0 or {@link Panel#UNKNOWN}. */
     default int level(String pin) {
         return Panel.UNKNOWN;
+    }
+
+    /** How many of the digits or pixels that it shows have not been written, in a memory that powers up with noise. */
+    default int unwrittenParts() {
+        return 0;
     }
 
     /** Whether it holds anything to show beside the registers. */

@@ -2,8 +2,10 @@ package dev.buslint.chip.display;
 
 import dev.buslint.chip.description.Action;
 import dev.buslint.chip.description.Bits;
+import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.DisplayWiring;
 import dev.buslint.chip.description.Field;
+import dev.buslint.chip.description.PanelSize;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterView;
 import dev.buslint.common.panel.Orientation;
@@ -13,6 +15,8 @@ import dev.buslint.model.Display;
 import dev.buslint.model.Payload;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A pixel display whose memory is written a byte of eight rows at a time, through a pointer that moves in a window. */
@@ -20,9 +24,9 @@ final class PixelModel implements DisplayModel {
     private static final long UNKNOWN = RegisterView.UNKNOWN;
 
     private final DisplayWiring.PixelPages wiring;
-    private final RegisterView registers;
-    private final Raster.Writer memory;
-    private boolean changed;
+    private final DisplayRegisters registers;
+    private final PixelMemory memory;
+    private final List<Bits> pointers = new ArrayList<>();
 
     /** One of the two pointers while bytes are drawn. */
     private final class Pointer {
@@ -34,8 +38,8 @@ final class PixelModel implements DisplayModel {
         Pointer(DisplayWiring.Axis axis, int size, boolean windowed) {
             this.size = size;
             at = (int) registers.get(axis.pointer());
-            first = windowed ? (int) setting(axis.first(), 0) : 0;
-            last = windowed ? (int) setting(axis.last(), size - 1) : size - 1;
+            first = windowed ? (int) registers.orReset(axis.first(), 0) : 0;
+            last = windowed ? (int) registers.orReset(axis.last(), size - 1) : size - 1;
         }
 
         /** Moves on, and says whether it went back to the start. */
@@ -46,16 +50,11 @@ final class PixelModel implements DisplayModel {
         }
     }
 
-    PixelModel(DisplayWiring.PixelPages wiring, RegisterView registers) {
+    PixelModel(DisplayWiring.PixelPages wiring, @Nullable PanelSize size, DisplayRegisters registers) {
         this.wiring = wiring;
         this.registers = registers;
-        memory = new Raster.Writer(wiring.width(), wiring.height());
-    }
-
-    /** Drivers leave most settings at their defaults, so one that was never seen is taken to be as after a reset. */
-    private long setting(@Nullable Bits bits, long absent) {
-        long value = bits == null ? absent : registers.get(bits);
-        return bits == null || value != UNKNOWN ? value : bits.resetValue(absent);
+        memory = new PixelMemory(wiring.width(), wiring.height(), size);
+        Stream.of(wiring.addressing(), wiring.column().pointer(), wiring.column().last(), wiring.page().pointer(), wiring.page().last()).filter(Objects::nonNull).forEach(pointers::add);
     }
 
     /** Where the mode was not seen, a driver that has set a window shows that it is one in which windows count. */
@@ -68,7 +67,7 @@ final class PixelModel implements DisplayModel {
         Bits window = wiring.column().last();
         return registers.get(addressing) == UNKNOWN && window != null && registers.get(window) != UNKNOWN
                 ? "horizontal"
-                : field.format().names().getOrDefault(setting(addressing, 0), "page");
+                : field.format().names().getOrDefault(registers.orReset(addressing, 0), "page");
     }
 
     @Override
@@ -77,12 +76,12 @@ final class PixelModel implements DisplayModel {
         return addressing != null
                         && registers.get(addressing) == UNKNOWN
                         && registers.get(wiring.column().pointer()) != UNKNOWN
-                ? mode() + " mode"
+                ? "the capture does not show the addressing mode; the picture is drawn as in " + mode() + " mode"
                 : null;
     }
 
     @Override
-    public List<Action.Setting> draw(Payload data) {
+    public List<Action.Setting> draw(Payload data, boolean doubtful) {
         String mode = mode();
         boolean paged = mode.equals("page");
         Pointer column = new Pointer(wiring.column(), wiring.width(), !paged);
@@ -96,9 +95,13 @@ final class PixelModel implements DisplayModel {
         Pointer fast = mode.equals("vertical") ? page : column;
         Pointer slow = mode.equals("vertical") ? column : page;
         boolean stays = !wiring.scrolls().isMetIn(registers);
+        boolean placeInDoubt = registers.anyInDoubt(pointers);
+        if (placeInDoubt) {
+            memory.markDoubtful();
+        }
         for (int i = 0; i < data.size(); i++) {
             if (stays && column.at < column.size && page.at < page.size) {
-                put(page.at * Byte.SIZE, column.at, data.get(i));
+                put(page.at * Byte.SIZE, column.at, data.get(i), doubtful || placeInDoubt);
             }
             if (fast.step() && !paged) {
                 slow.step();
@@ -109,11 +112,10 @@ final class PixelModel implements DisplayModel {
                 new Action.Setting(wiring.page().pointer(), page.at));
     }
 
-    private void put(int top, int column, int value) {
+    private void put(int top, int column, int value, boolean doubtful) {
         for (int bit = 0; bit < Byte.SIZE; bit++) {
-            memory.set(top + bit, column, (value >> bit & 1) * Raster.WHITE);
+            memory.set(top + bit, column, (value >> bit & 1) * Raster.WHITE, doubtful);
         }
-        changed = true;
     }
 
     @Override
@@ -126,51 +128,57 @@ final class PixelModel implements DisplayModel {
 
     @Override
     public void markUnknown() {
-        changed = true;
         memory.markUnknown();
     }
 
     @Override
+    public void markDoubtful() {
+        memory.markDoubtful();
+    }
+
+    @Override
     public boolean changedByItself() {
-        boolean was = changed;
-        changed = false;
-        return was;
+        return memory.takeChanged();
     }
 
     @Override
     public Display snapshot() {
         long firstRow = 0;
         for (Bits bits : wiring.firstRow()) {
-            firstRow += setting(bits, 0);
+            firstRow += registers.orReset(bits, 0);
         }
-        int rows = (int) Math.min(wiring.height(), setting(wiring.lastRow(), wiring.height() - 1) + 1);
+        int rows = (int) Math.min(wiring.height(), registers.orReset(wiring.lastRow(), wiring.height() - 1) + 1);
         boolean inverts = wiring.inverts().isMetIn(registers);
+        RasterPanel.Area glass = memory.panel();
         RasterPanel panel = new RasterPanel(
-                memory.snapshot(),
-                Orientation.of(
-                        false,
-                        wiring.column().mirrored().isMetIn(registers),
-                        wiring.page().mirrored().isMetIn(registers)),
-                inverts,
-                (int) (firstRow % wiring.height()),
-                rows);
+                memory.snapshot(registers.certainOnly()),
+                RasterPanel.Depth.LIT_OR_DARK,
+                new RasterPanel.Area(glass.left(), 0, glass.width(), Math.min(rows, glass.height())),
+                Orientation.of(false, wiring.column().mirrored().isMetIn(registers), wiring.page().mirrored().isMetIn(registers)),
+                new RasterPanel.Scroll(0, wiring.height(), (int) (firstRow % wiring.height())),
+                inverts);
         List<String> details = new ArrayList<>(inverts ? List.of("inverted") : List.of());
-        for (Bits detail : wiring.details()) {
-            long value = registers.get(detail.narrowed());
-            if (value != UNKNOWN) {
-                details.add(detail.name() + " " + detail.narrowed().describe(value));
-            }
-        }
+        details.addAll(DisplayModel.describe(wiring.details(), registers));
         return new Display(DisplayModel.mode(wiring, registers), panel, details);
     }
 
     @Override
-    public boolean isContent(Register register) {
-        return false;
+    public List<Bits> geometry() {
+        List<Bits> settings = new ArrayList<>(wiring.firstRow());
+        Stream.of(wiring.addressing(), wiring.lastRow()).filter(Objects::nonNull).forEach(settings::add);
+        for (Condition condition : List.of(wiring.column().mirrored(), wiring.page().mirrored(), wiring.inverts())) {
+            condition.terms().forEach(term -> settings.add(term.bits()));
+        }
+        return settings;
+    }
+
+    @Override
+    public int unwrittenParts() {
+        return ((RasterPanel) snapshot().panel()).unknownPixels();
     }
 
     @Override
     public boolean hasContent() {
-        return memory.snapshot().hasLit();
+        return memory.snapshot(false).hasLit();
     }
 }

@@ -56,7 +56,7 @@ public final class SegmentText {
     /** For each digit, the values of its segments and point that match. */
     private final List<BitSet> digits = new ArrayList<>();
 
-    /** A {@code ?} stands for any segments that make none of the glyphs of a report. */
+    /** A {@code ?} stands for any segments that make no character of the chips' own fonts. */
     public SegmentText(String text, boolean hasPoints) throws InputException {
         for (int at = 0; at < text.length(); at++) {
             char character = text.charAt(at);
@@ -77,7 +77,7 @@ public final class SegmentText {
     private static BitSet shapes(char character, String text) throws InputException {
         BitSet shapes = new BitSet();
         for (int segments = 0; character == '?' && segments < POINT; segments++) {
-            shapes.set(segments, Glyphs.of(segments).equals(Glyphs.UNKNOWN));
+            shapes.set(segments, !Glyphs.isInFont(segments));
         }
         for (String entry : SHAPES) {
             for (String shape : entry.charAt(0) == Character.toUpperCase(character)

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A multiplexed LED driver with a font, a scan limit and perhaps a second plane for blinking. */
 final class SevenSegmentModel implements DisplayModel {
     private static final int UNKNOWN = Panel.UNKNOWN;
+    private static final int FEWEST_PATTERNS = 3;
 
     private final DisplayWiring.SevenSegment wiring;
     private final RegisterView registers;
@@ -29,6 +30,13 @@ final class SevenSegmentModel implements DisplayModel {
     private final int storedBits;
     private final Map<String, Worded> worded = new HashMap<>();
 
+    private final boolean orderIsOpen;
+    private final boolean layoutIsOpen;
+
+    // How many digits were written that are not blank, and how many of those make no character.
+    private long litWrites;
+    private long patternWrites;
+
     private record Worded(long value, String text) {}
 
     SevenSegmentModel(DisplayWiring.SevenSegment wiring, Board board, RegisterView registers) {
@@ -37,6 +45,8 @@ final class SevenSegmentModel implements DisplayModel {
         matrix = board.matrix();
         Boolean order = board.highestFirst();
         highestFirst = order != null ? order : matrix == null && wiring.highestFirst();
+        orderIsOpen = order == null && matrix == null && wiring.orderIsOpen();
+        layoutIsOpen = !board.statesLayout() && wiring.hasPoints() && wiring.digits().size() == DigitPanel.MATRIX_SIZE;
         storedBits = (int) wiring.digits().get(0).mask(Field.Kind.STORED) & 0xFF;
         DisplayWiring.Blink blink = wiring.blink();
         for (int digit = 0; digit < wiring.digits().size(); digit++) {
@@ -87,8 +97,77 @@ final class SevenSegmentModel implements DisplayModel {
         }
         return new Display(
                 DisplayModel.mode(wiring, registers),
-                new DigitPanel(digits, last != RegisterView.UNKNOWN, highestFirst, matrix),
+                new DigitPanel(digits, last != RegisterView.UNKNOWN, highestFirst, matrix, hint(digits)),
                 details);
+    }
+
+    /** A sixth of all patterns are characters, so the rows of a matrix are mostly none, while an animation on digits is brief. */
+    private DigitPanel.Hint hint(List<DigitPanel.Digit> digits) {
+        if (layoutIsOpen && patternWrites >= FEWEST_PATTERNS && 3 * patternWrites >= litWrites) {
+            return DigitPanel.Hint.LAYOUT;
+        }
+        for (int digit = 0; orderIsOpen && digit < digits.size() / 2; digit++) {
+            if (digits.get(digit).segments() != digits.get(digits.size() - 1 - digit).segments()) {
+                return DigitPanel.Hint.ORDER;
+            }
+        }
+        return DigitPanel.Hint.NONE;
+    }
+
+    @Override
+    public @Nullable Bits written(Register register) {
+        Integer digit = layoutIsOpen ? digitByRegister.get(register.index()) : null;
+        long value = digit == null ? 0 : registers.get(register);
+        if (digit != null && value > 0) {
+            long decode = registers.get(wiring.decode());
+            boolean raw = decode == RegisterView.UNKNOWN ? !mayBeForFont(value) : (decode >> digit & 1) == 0;
+            litWrites++;
+            patternWrites += raw && !Glyphs.isCharacter((int) value & storedBits) ? 1 : 0;
+        }
+        return null;
+    }
+
+    private static boolean mayBeForFont(long value) {
+        return (value & 0x70) == 0;
+    }
+
+    /**
+     * A capture may begin long after the set-up. So the scan limit is only assumed if that hides no digit, and the decode
+     * mode only if the driver is seen to switch the chip on, or writes what no font would take.
+     */
+    @Override
+    public List<Bits> assumable() {
+        if (registers.get(wiring.decode()) != RegisterView.UNKNOWN && registers.get(wiring.scanLimit()) != RegisterView.UNKNOWN) {
+            return List.of();
+        }
+        boolean plausible = registers.get(wiring.enable()) != RegisterView.UNKNOWN || matrix != null;
+        int highest = 0;
+        for (int digit = 0; digit < wiring.digits().size(); digit++) {
+            long value = registers.get(wiring.digits().get(digit));
+            highest = value == RegisterView.UNKNOWN ? highest : digit;
+            plausible |= value != RegisterView.UNKNOWN && !mayBeForFont(value);
+        }
+        List<Bits> settings = new ArrayList<>(plausible ? List.of(wiring.decode()) : List.of());
+        if (highest <= wiring.scanLimit().resetValue(0)) {
+            settings.add(wiring.scanLimit());
+        }
+        return settings;
+    }
+
+    @Override
+    public int unwrittenParts() {
+        long last = registers.get(wiring.scanLimit());
+        int count = 0;
+        for (int digit = 0; digit <= last && digit < wiring.digits().size(); digit++) {
+            Register register = wiring.digits().get(digit);
+            count += register.resets().isEmpty() && registers.get(register) == RegisterView.UNKNOWN ? 1 : 0;
+        }
+        return count;
+    }
+
+    @Override
+    public List<Bits> geometry() {
+        return List.of(wiring.scanLimit());
     }
 
     private void describeLeds(long lastScanned, List<String> details) {

@@ -5,6 +5,7 @@ import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.DisplayWiring;
 import dev.buslint.chip.description.Field;
+import dev.buslint.chip.description.PanelSize;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterMap;
 import dev.buslint.common.yaml.YamlNode;
@@ -42,6 +43,7 @@ final class DisplayReader {
                 "model",
                 "width",
                 "height",
+"size",
                 "enable",
                 "test",
                 "addressing",
@@ -60,9 +62,8 @@ final class DisplayReader {
         for (YamlNode reference : node.list("first-row")) {
             firstRow.add(registers.stored(reference).narrowed());
         }
-        return new DisplayWiring.PixelPages(
-                (int) node.get("width").number(1, MAX_PIXELS),
-                height,
+        int width = (int) node.get("width").number(1, MAX_PIXELS);
+        return new DisplayWiring.PixelPages(width, height, size(width, height),
                 bits(node, "enable"),
                 optionalBits(node, "test"),
                 named(node, "addressing", ADDRESSING),
@@ -73,6 +74,15 @@ final class DisplayReader {
                 optionalBits(node, "last-row"),
                 Condition.read(node.find("scrolls"), registers),
                 Names.all(node.list("details"), registers, options.size()));
+    }
+
+    private @Nullable PanelSize size(int width, int height) throws InputException {
+        YamlNode size = node.find("size");
+        try {
+            return size == null ? null : PanelSize.parse(size.text(), width, height);
+        } catch (InputException fault) {
+            throw node.get("size").blame(fault);
+        }
     }
 
     private DisplayWiring.Axis axis(YamlNode section) throws InputException {
@@ -108,7 +118,7 @@ final class DisplayReader {
         return new DisplayWiring.SevenSegment(
                 node.get("font").constant(DisplayWiring.Font.class),
                 digits(node, count),
-                node.choice("order", "highest-first", "lowest-first").equals("highest-first"),
+                node.choice("order", "highest-first", "lowest-first").equals("highest-first"), node.find("order") == null,
                 bits(node, "decode"),
                 bits(node, "scan-limit"),
                 bits(node, "enable"),

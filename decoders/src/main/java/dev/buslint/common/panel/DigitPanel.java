@@ -11,13 +11,21 @@ import org.jspecify.annotations.Nullable;
  * @param digits from digit 0 over those that are scanned; all that exist while the scan limit is unknown
  * @param highestFirst whether the highest digit stands on the left; in a module, whether it is the first line
  * @param matrix null for digits. In an upright module a digit is a row, and bit 7 is on the left.
+ * @param hint it follows from all that was written, and so is no part of what two panels are compared by
  */
 public record DigitPanel(
         List<Digit> digits,
         boolean scanKnown,
         boolean highestFirst,
-        @Nullable Orientation matrix) implements Panel {
+        @Nullable Orientation matrix, Hint hint) implements Panel {
     public static final int MATRIX_SIZE = 8;
+
+    /** Which part of the wiring the user has left open, and may have to state. */
+    public enum Hint {
+        NONE,
+        ORDER,
+        LAYOUT
+    }
 
     /**
      * One digit.
@@ -27,6 +35,18 @@ public record DigitPanel(
      * @param blinking the segments that differ in the other half of a blink period
      */
     public record Digit(String glyph, int segments, int blinking) {
+        /** As {@link #glyph}, but with segments that make no character named, such as {@code [adg]}. */
+        String spelled() {
+            if (!isKnown() || !glyph.startsWith("?")) {
+                return glyph;
+            }
+            StringBuilder names = new StringBuilder("[");
+            for (int segment = 0; segment < 7; segment++) {
+                names.append((segments & (0x40 >> segment)) == 0 ? "" : (char) ('a' + segment));
+            }
+            return names + "]" + glyph.substring(1);
+        }
+
         public boolean isKnown() {
             return segments != UNKNOWN;
         }
@@ -69,7 +89,14 @@ public record DigitPanel(
 
     @Override
     public @Nullable String text() {
-        return matrix == null ? glyphs() : null;
+        if (matrix != null) {
+            return null;
+        }
+        StringBuilder text = new StringBuilder();
+        for (Digit digit : leftToRight()) {
+            text.append(digit.spelled());
+        }
+        return text.toString();
     }
 
     @Override

@@ -2,14 +2,12 @@ package dev.buslint.run.settings;
 
 import dev.buslint.capture.InputException;
 import dev.buslint.chip.description.Chip;
-import dev.buslint.chip.description.DisplayWiring;
 import dev.buslint.chip.description.RuleSet;
 import dev.buslint.chip.display.DisplayModel;
 import dev.buslint.chip.file.ChipFile;
 import dev.buslint.chip.file.ChipFiles;
 import dev.buslint.chip.framing.Framing;
 import dev.buslint.chip.framing.SpiInput;
-import dev.buslint.common.panel.Orientation;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.common.yaml.Quantities;
 import dev.buslint.model.BusKind;
@@ -94,7 +92,7 @@ public record ChipRequest(
                 address != null ? Integer.valueOf(address(chip, address)) : onlyAddress(chip),
                 OptionList.number(options, "chain", 1, SpiInput.LONGEST_CHAIN, 0),
                 supply == null ? null : Quantities.positiveVolts(supply),
-                board(options),
+                BoardOptions.read(shared, chip.display()),
                 Connection.read(shared, file.framing().spi(), pinNames(chip)),
                 options.get("name"),
                 files,
@@ -111,9 +109,7 @@ public record ChipRequest(
     private static List<String> keys(Chip chip, @Nullable SpiInput spi) {
         List<String> keys = new ArrayList<>(List.of("supply", "name"));
         keys.addAll(Connection.keys(spi));
-        if (chip.display() instanceof DisplayWiring.SevenSegment) {
-            keys.addAll(List.of("layout", "order"));
-        }
+        keys.addAll(BoardOptions.keys(chip.display()));
         keys.addAll(chip.options().keySet());
         keys.addAll(pinNames(chip));
         return keys;
@@ -125,17 +121,6 @@ public record ChipRequest(
             names.add(pin.register().name());
         }
         return names;
-    }
-
-    private static DisplayModel.Board board(Map<String, String> options) throws InputException {
-        Orientation layout = switch (OptionList.choice(options, "layout", "digits", "matrix", "matrix-columns")) {
-            case "matrix" -> Orientation.UPRIGHT;
-            case "matrix-columns" -> Orientation.ANTICLOCKWISE;
-            default -> null;
-        };
-        boolean highestFirst = OptionList.choice(options, "order", "highest-first", "lowest-first")
-                .equals("highest-first");
-        return new DisplayModel.Board(layout, options.containsKey("order") ? highestFirst : null);
     }
 
     private static @Nullable Integer onlyAddress(Chip chip) {

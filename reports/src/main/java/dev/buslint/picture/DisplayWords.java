@@ -1,0 +1,61 @@
+package dev.buslint.picture;
+
+import dev.buslint.common.panel.DigitPanel;
+import dev.buslint.model.Display;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts displays into words. Each method takes the displays of a chain, with the one nearest the host first. */
+public final class DisplayWords {
+    private DisplayWords() {}
+
+    /** In one line, such as {@code "21.5", on, intensity 15/32}. */
+    public static String state(List<Display> chain) {
+        StringBuilder text = new StringBuilder();
+        Set<String> settings = new LinkedHashSet<>();
+        for (Display each : chain) {
+            Display display = each.drawn();
+            text.insert(display.farthestOnLeft() ? 0 : text.length(), Objects.toString(display.panel().text(), ""));
+            settings.add(display.mode() == Display.Mode.UNKNOWN ? "mode unknown" : display.mode().label());
+            settings.addAll(display.details());
+        }
+        return (text.length() == 0 ? "" : '"' + text.toString() + "\", ") + String.join(", ", settings);
+    }
+
+    /** What a drawing takes for granted, as a clause; null for nothing. */
+    public static @Nullable String assumption(List<Display> chain) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Display display : chain) {
+            Display.Assumed assumed = display.assumed();
+            names.addAll(assumed == null ? List.of() : assumed.registers());
+        }
+        return names.isEmpty()
+                ? null
+                : "drawn with " + String.join(", ", names) + " as after a reset; if the capture began at power-up, give --from-reset";
+    }
+
+    /** Which option may make the digits readable, as a clause; null for none. */
+    public static @Nullable String hint(List<Display> chain) {
+        String hint = null;
+        for (Display display : chain) {
+            if (display.drawn().panel() instanceof DigitPanel digits) {
+                if (digits.hint() == DigitPanel.Hint.LAYOUT) {
+                    return "this does not look like digits; for 8x8 modules give the chip layout=fc16, parola, generic or icstation";
+                }
+                if (digits.hint() == DigitPanel.Hint.ORDER) {
+                    hint = "if it reads backwards, give the chip order=" + (digits.highestFirst() ? "lowest" : "highest") + "-first";
+                }
+            }
+        }
+        return hint;
+    }
+
+    /** The assumption and the hint, as far as there are any. */
+    public static List<String> remarks(List<Display> chain) {
+        return Stream.of(assumption(chain), hint(chain)).filter(Objects::nonNull).toList();
+    }
+}
