@@ -59,7 +59,8 @@ final class ExportCommand extends Subcommand {
         }
         boolean picture = PictureExport.isAskedFor(output.get());
         if (picture && range.from() != null) {
-            throw new InputException("a picture shows a display at one time", "Leave out --from; --to gives that time.");
+            throw new InputException(
+                    "a picture shows a display at one time", "Leave out --from; --to gives that time.");
         }
         if ((image || picture) && !channels.get().isEmpty()) {
             throw Export.noChannelsIn(output.get());
@@ -82,7 +83,9 @@ final class ExportCommand extends Subcommand {
         if (export != null) {
             sayRemarks(export.write(capture.get(), settings, guard, observer));
         } else {
-            MemoryExport.Written written = picture ? new PictureExport(output.get(), range.to()).write(capture.get(), settings, guard, observer) : new MemoryExport(output.get()).write(capture.get(), settings, guard, observer);
+            MemoryExport.Written written = picture
+                    ? new PictureExport(output.get(), range.to()).write(capture.get(), settings, guard, observer)
+                    : new MemoryExport(output.get()).write(capture.get(), settings, guard, observer);
             sayRemarks(written.result());
             written.remarks().forEach(console::say);
         }

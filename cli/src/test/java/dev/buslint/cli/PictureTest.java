@@ -41,7 +41,8 @@ class PictureTest {
 
     /** Shows a dot in row 0 and column 1 for a millisecond, and then one in row 2 and column 7. */
     private Path capture(boolean writesTest) throws IOException {
-        SpiSynth bus = new SpiSynth().words(writesTest ? 0x0F00 : 0).words(0x0900).words(0x0B07);
+        SpiSynth bus =
+                new SpiSynth().words(writesTest ? 0x0F00 : 0).words(0x0900).words(0x0B07);
         for (int digit = 1; digit <= 8; digit++) {
             bus.words(digit << 8);
         }
@@ -51,7 +52,8 @@ class PictureTest {
 
     private BufferedImage export(Object... options) throws IOException {
         Path file = folder.resolve("shot.png");
-        Invocation run = Invocation.of(Stream.concat(Stream.of("export", capture(true), "-o", file), Stream.of(options)).toArray());
+        Invocation run = Invocation.of(Stream.concat(Stream.of("export", capture(true), "-o", file), Stream.of(options))
+                .toArray());
         assertThat(run.exit()).as(run.err()).isZero();
         return ImageIO.read(file.toFile());
     }
@@ -89,7 +91,9 @@ class PictureTest {
         assertThat(missing.exit()).isEqualTo(2);
         assertThat(missing.err()).contains("shot.png does not exist", "buslint export");
         export("--chip", MODULE, "--config", project);
-        assertThat(Invocation.of("check", capture(true), "--chip", MODULE, "--config", project, "--strict").exit()).isZero();
+        assertThat(Invocation.of("check", capture(true), "--chip", MODULE, "--config", project, "--strict")
+                        .exit())
+                .isZero();
     }
 
     @ParameterizedTest
@@ -102,7 +106,8 @@ class PictureTest {
         "false, 0, 1, true, INCONCLUSIVE",
         "false, 4, 4, false, FAIL"
     })
-    void aVerdictNeverRestsOnAnAssumedRegister(boolean writesTest, int row, int column, boolean sometime, Verdict verdict) throws Exception {
+    void aVerdictNeverRestsOnAnAssumedRegister(
+            boolean writesTest, int row, int column, boolean sometime, Verdict verdict) throws Exception {
         Buslint check = Buslint.capture(capture(writesTest)).chip(MODULE);
         Path picture = saved(row, column);
         CaptureResult result = (sometime ? check.expectPictureSometime(picture) : check.expectPicture(picture)).check();
@@ -114,17 +119,32 @@ class PictureTest {
         BufferedImage image = new BufferedImage(8, 8, BufferedImage.TYPE_INT_ARGB);
         image.setRGB(1, 0, 0xFF000000);
         ImageIO.write(image, "png", folder.resolve("mask.png").toFile());
-        Buslint.capture(capture(true)).chip(MODULE).strict().expectPicture(folder.resolve("mask.png")).assertPasses();
+        Buslint.capture(capture(true))
+                .chip(MODULE)
+                .strict()
+                .expectPicture(folder.resolve("mask.png"))
+                .assertPasses();
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {BufferedImage.TYPE_INT_RGB, BufferedImage.TYPE_INT_ARGB, BufferedImage.TYPE_BYTE_INDEXED, BufferedImage.TYPE_BYTE_BINARY, BufferedImage.TYPE_BYTE_GRAY, BufferedImage.TYPE_USHORT_GRAY})
+    @ValueSource(
+            ints = {
+                BufferedImage.TYPE_INT_RGB,
+                BufferedImage.TYPE_INT_ARGB,
+                BufferedImage.TYPE_BYTE_INDEXED,
+                BufferedImage.TYPE_BYTE_BINARY,
+                BufferedImage.TYPE_BYTE_GRAY,
+                BufferedImage.TYPE_USHORT_GRAY
+            })
     void readsEachKindOfFileThatThePeerWrites(int type) throws Exception {
         Random random = new Random(type);
         BufferedImage image = new BufferedImage(13, 11, type);
         boolean grey = type == BufferedImage.TYPE_BYTE_GRAY || type == BufferedImage.TYPE_USHORT_GRAY;
         for (int at = 0; at < 13 * 11; at++) {
-            image.setRGB(at % 13, at / 13, at % 7 == 0 ? 0 : 0xFF000000 | (grey ? -random.nextInt(2) : random.nextInt(1 << 24)));
+            image.setRGB(
+                    at % 13,
+                    at / 13,
+                    at % 7 == 0 ? 0 : 0xFF000000 | (grey ? -random.nextInt(2) : random.nextInt(1 << 24)));
         }
         for (int interlacing : List.of(ImageWriteParam.MODE_DISABLED, ImageWriteParam.MODE_DEFAULT)) {
             Path file = folder.resolve(interlacing + ".png");
@@ -136,7 +156,9 @@ class PictureTest {
                 writer.write(null, new IIOImage(image, null, null), settings);
             }
             assertThat(PngReader.read(file).toArray())
-                    .containsExactly(Arrays.stream(image.getRGB(0, 0, 13, 11, null, 0, 13)).map(pixel -> pixel < 0 ? pixel & 0xFFFFFF : Bitmap.TRANSPARENT).toArray());
+                    .containsExactly(Arrays.stream(image.getRGB(0, 0, 13, 11, null, 0, 13))
+                            .map(pixel -> pixel < 0 ? pixel & 0xFFFFFF : Bitmap.TRANSPARENT)
+                            .toArray());
         }
     }
 

@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param details what else decides the look, in words, such as {@code brightness 9/32}
  * @param assumed null unless drawings take some registers to hold their reset values
  */
-public record Display(Mode mode, Panel panel, List<String> details, @Nullable Assumed assumed) {
+public record Display(
+        Mode mode,
+        Panel panel,
+        List<String> details,
+        @Nullable Assumed assumed) {
     /** What it shows if these registers, which the capture has not written, hold their reset values. */
     public record Assumed(List<String> registers, Display display) {}
 
@@ -135,7 +139,9 @@ public record Display(Mode mode, Panel panel, List<String> details, @Nullable As
             Orientation matrix = digits.matrix();
             return matrix == null ? Layout.DIGITS : matrix.transposes() ? Layout.MATRIX_COLUMNS : Layout.MATRIX;
         }
-        return panel instanceof PortPanel ? Layout.PORTS : panel instanceof RasterPanel ? Layout.PIXELS : Layout.CHARACTERS;
+        return panel instanceof PortPanel
+                ? Layout.PORTS
+                : panel instanceof RasterPanel ? Layout.PIXELS : Layout.CHARACTERS;
     }
 
     /**
@@ -201,7 +207,8 @@ public record Display(Mode mode, Panel panel, List<String> details, @Nullable As
         return other instanceof Display display
                 && mode == display.mode
                 && details.equals(display.details)
-                && panel.equals(display.panel) && (assumed == null || display.assumed == null ? assumed == null && display.assumed == null : drawn().equals(display.drawn()));
+                && panel.equals(display.panel)
+                && (assumed == null ? display.assumed == null : drawn().equals(display.drawn()));
     }
 
     @Override
@@ -226,7 +233,8 @@ public record Display(Mode mode, Panel panel, List<String> details, @Nullable As
                 highestFirst,
                 layout == Layout.MATRIX
                         ? Orientation.UPRIGHT
-                        : layout == Layout.MATRIX_COLUMNS ? Orientation.ANTICLOCKWISE : null, DigitPanel.Hint.NONE);
+                        : layout == Layout.MATRIX_COLUMNS ? Orientation.ANTICLOCKWISE : null,
+                DigitPanel.Hint.NONE);
     }
 
     private static Panel portPanel(List<Port> ports) {

@@ -16,8 +16,10 @@ public record ExpectationResult(
         String expectation,
         Verdict verdict,
         String observed,
-        @Nullable String waiver, @Nullable PictureDifference pictures) {
-    public ExpectationResult(String device, String expectation, Verdict verdict, String observed, @Nullable String waiver) {
+        @Nullable String waiver,
+        @Nullable PictureDifference pictures) {
+    public ExpectationResult(
+            String device, String expectation, Verdict verdict, String observed, @Nullable String waiver) {
         this(device, expectation, verdict, observed, waiver, null);
     }
 

@@ -26,7 +26,13 @@ public final class Pixels {
         for (int at = known.nextSetBit(0); at >= 0 && at < width * height; at = known.nextSetBit(at + 1)) {
             memory.set(at % height, at / height, set.get(at) ? Raster.WHITE : 0);
         }
-        panel = new RasterPanel(memory.snapshot(), RasterPanel.Depth.LIT_OR_DARK, new RasterPanel.Area(0, 0, width, view.rows()), Orientation.of(false, view.mirrorsColumns(), view.mirrorsRows()), new RasterPanel.Scroll(0, height, view.firstRow()), view.inverts());
+        panel = new RasterPanel(
+                memory.snapshot(),
+                RasterPanel.Depth.LIT_OR_DARK,
+                new RasterPanel.Area(0, 0, width, view.rows()),
+                Orientation.of(false, view.mirrorsColumns(), view.mirrorsRows()),
+                new RasterPanel.Scroll(0, height, view.firstRow()),
+                view.inverts());
     }
 
     Pixels(RasterPanel panel) {

@@ -112,7 +112,8 @@ public enum Rule {
     LEFT_IN_TEST("display.left-in-test", Severity.WARNING, Scope.DISPLAY, "Write 0 to the display-test register."),
     LEFT_IN_SHUTDOWN(
             "display.left-in-shutdown", Severity.WARNING, Scope.DISPLAY, "Leave shutdown once the chip is set up."),
-    UNWRITTEN_DISPLAY("display.unwritten", Severity.INFO, Scope.DISPLAY, "Fill the memory before switching the display on."),
+    UNWRITTEN_DISPLAY(
+            "display.unwritten", Severity.INFO, Scope.DISPLAY, "Fill the memory before switching the display on."),
     PORTS_IN_SHUTDOWN(
             "ports.left-in-shutdown", Severity.INFO, Scope.DISPLAY, "Set the S bit of the configuration register."),
     UNLATCHED(

@@ -24,7 +24,7 @@ final class ExpectationReader {
                 "register",
                 "equals",
                 "display",
-"picture",
+                "picture",
                 "when",
                 "writes",
                 "never-written",
@@ -53,7 +53,9 @@ final class ExpectationReader {
         }
         if (entry.find("picture") != null) {
             entry.allowing("device", "picture", "when");
-            return new Expectation.ShowsPicture(ProjectFile.path(folder, entry.get("picture")), entry.choice("when", "finally", "sometime").equals("sometime"));
+            return new Expectation.ShowsPicture(
+                    ProjectFile.path(folder, entry.get("picture")),
+                    entry.choice("when", "finally", "sometime").equals("sometime"));
         }
         if (entry.find("writes") != null) {
             return writes(entry.allowing("device", "writes").get("writes"));

@@ -82,8 +82,8 @@ public final class Overrides {
     private Settings withPolicy(Settings settings) throws InputException {
         Policy under = settings.policy();
         YamlNode node = YamlNode.of("the settings", policy);
-        Policy over =
-                PolicyReader.read(node, settings.chips(), PolicyReader.waivers(node, settings.chips(), Path.of("")), Path.of(""));
+        Policy over = PolicyReader.read(
+                node, settings.chips(), PolicyReader.waivers(node, settings.chips(), Path.of("")), Path.of(""));
         PolicyReader.refuseIdleLimits(List.of(settings.policy(over)));
         Map<String, Severity> both = new HashMap<>(under.severities());
         both.putAll(over.severities());

@@ -33,7 +33,8 @@ final class PolicyReader {
     private PolicyReader() {}
 
     /** The chips' files may add rules to those that are built in. */
-    static Policy read(YamlNode node, List<ChipRequest> chips, List<Waiver> waivers, Path folder) throws InputException {
+    static Policy read(YamlNode node, List<ChipRequest> chips, List<Waiver> waivers, Path folder)
+            throws InputException {
         List<Expectation> expectations = new ArrayList<>();
         for (YamlNode entry : node.list("expect")) {
             expectations.add(ExpectationReader.read(entry, folder));

@@ -101,7 +101,8 @@ public final class ProposedExpectations implements Listener {
             List<Expectation> expectations = new ArrayList<>();
             for (String entry : entries) {
                 byte[] text = entry.getBytes(StandardCharsets.UTF_8);
-                expectations.add(ExpectationReader.read(YamlReader.read("a proposal", new ByteArrayInputStream(text))));
+                expectations.add(ExpectationReader.read(
+                        YamlReader.read("a proposal", new ByteArrayInputStream(text)), Path.of("")));
             }
             settings.policy(new Policy(Map.of(), List.of(), null, expectations, List.of()));
             List<ExpectationResult> results = entries.isEmpty()

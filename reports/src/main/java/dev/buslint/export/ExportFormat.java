@@ -38,8 +38,11 @@ enum ExportFormat {
 
     static ExportFormat of(Path output) throws InputException {
         String name = output.toString().toLowerCase(Locale.ROOT);
-        StringJoiner known =
-                new StringJoiner(", ", "End it in one of ", ", or in " + MemoryExport.EXTENSION + " for a memory or " + PictureExport.EXTENSION + " for a display.");
+        StringJoiner known = new StringJoiner(
+                ", ",
+                "End it in one of ",
+                ", or in " + MemoryExport.EXTENSION + " for a memory or " + PictureExport.EXTENSION
+                        + " for a display.");
         for (ExportFormat format : values()) {
             if (name.endsWith(format.extension)) {
                 return format;

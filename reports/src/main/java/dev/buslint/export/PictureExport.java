@@ -49,7 +49,8 @@ public final class PictureExport {
     }
 
     /** Writes the file, whole or not at all, if the guard lets it. The observer is told of the setup and the progress. */
-    public MemoryExport.Written write(Path capture, Settings settings, OutputGuard guard, Listener observer) throws InputException {
+    public MemoryExport.Written write(Path capture, Settings settings, OutputGuard guard, Listener observer)
+            throws InputException {
         guard.protect(capture, settings).check(output);
         Follower follower = new Follower(observer);
         // The project's expectations are left out, since one of them may name the very picture that this makes.
@@ -60,7 +61,8 @@ public final class PictureExport {
         for (DeviceState device : onlyChain(result.devices())) {
             displays.add(Objects.requireNonNull(at == null ? device.display() : follower.shown.get(device.name())));
         }
-        Bitmap picture = Screenshot.ofChain(displays.stream().map(Display::drawn).toList());
+        Bitmap picture =
+                Screenshot.ofChain(displays.stream().map(Display::drawn).toList());
         try (AtomicFile file = AtomicFile.create(output)) {
             file.stream().write(PngWriter.bytes(picture));
             file.commit();
@@ -74,11 +76,14 @@ public final class PictureExport {
         List<String> remarks = new ArrayList<>(DisplayWords.remarks(displays));
         Display.Mode mode = displays.get(0).drawn().mode();
         if (mode != Display.Mode.ON) {
-            remarks.add(mode == Display.Mode.UNKNOWN
-                    ? "the capture does not show whether the display is on; it is drawn as if it were"
-                    : "the display is in " + mode.label());
+            remarks.add(
+                    mode == Display.Mode.UNKNOWN
+                            ? "the capture does not show whether the display is on; it is drawn as if it were"
+                            : "the display is in " + mode.label());
         }
-        long unknown = Arrays.stream(picture.toArray()).filter(pixel -> pixel == Bitmap.TRANSPARENT).count();
+        long unknown = Arrays.stream(picture.toArray())
+                .filter(pixel -> pixel == Bitmap.TRANSPARENT)
+                .count();
         if (unknown > 0) {
             remarks.add(unknown + " of the " + picture.size() + " pixels are unknown, and left transparent");
         }
@@ -87,8 +92,11 @@ public final class PictureExport {
 
     /** An expander's ports only count where there is nothing else to draw. */
     private List<DeviceState> onlyChain(List<DeviceState> devices) throws InputException {
-        List<DeviceState> drawable = devices.stream().filter(device -> device.display() != null).toList();
-        List<DeviceState> displays = drawable.stream().filter(device -> !(Objects.requireNonNull(device.display()).panel() instanceof PortPanel)).toList();
+        List<DeviceState> drawable =
+                devices.stream().filter(device -> device.display() != null).toList();
+        List<DeviceState> displays = drawable.stream()
+                .filter(device -> !(Objects.requireNonNull(device.display()).panel() instanceof PortPanel))
+                .toList();
         List<List<DeviceState>> chains = List.copyOf(DisplayPicture.chains(displays.isEmpty() ? drawable : displays));
         if (chains.size() != 1) {
             throw new InputException(
@@ -96,8 +104,15 @@ public final class PictureExport {
                     null,
                     chains.isEmpty()
                             ? "no chip with a display is named"
-                            : "a picture shows one display, but there are " + String.join(" and ", chains.stream().map(chain -> chain.get(0).group()).toList()),
-                    chains.isEmpty() ? "Name it, like --chip ssd1306 or --chip max7219,layout=fc16." : "Name only one of them with --chip.");
+                            : "a picture shows one display, but there are "
+                                    + String.join(
+                                            " and ",
+                                            chains.stream()
+                                                    .map(chain -> chain.get(0).group())
+                                                    .toList()),
+                    chains.isEmpty()
+                            ? "Name it, like --chip ssd1306 or --chip max7219,layout=fc16."
+                            : "Name only one of them with --chip.");
         }
         return chains.get(0);
     }

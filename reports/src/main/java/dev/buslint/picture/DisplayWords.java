@@ -19,8 +19,13 @@ public final class DisplayWords {
         Set<String> settings = new LinkedHashSet<>();
         for (Display each : chain) {
             Display display = each.drawn();
-            text.insert(display.farthestOnLeft() ? 0 : text.length(), Objects.toString(display.panel().text(), ""));
-            settings.add(display.mode() == Display.Mode.UNKNOWN ? "mode unknown" : display.mode().label());
+            text.insert(
+                    display.farthestOnLeft() ? 0 : text.length(),
+                    Objects.toString(display.panel().text(), ""));
+            settings.add(
+                    display.mode() == Display.Mode.UNKNOWN
+                            ? "mode unknown"
+                            : display.mode().label());
             settings.addAll(display.details());
         }
         return (text.length() == 0 ? "" : '"' + text.toString() + "\", ") + String.join(", ", settings);
@@ -35,7 +40,8 @@ public final class DisplayWords {
         }
         return names.isEmpty()
                 ? null
-                : "drawn with " + String.join(", ", names) + " as after a reset; if the capture began at power-up, give --from-reset";
+                : "drawn with " + String.join(", ", names)
+                        + " as after a reset; if the capture began at power-up, give --from-reset";
     }
 
     /** Which option may make the digits readable, as a clause; null for none. */
@@ -47,7 +53,8 @@ public final class DisplayWords {
                     return "this does not look like digits; for 8x8 modules give the chip layout=fc16, parola, generic or icstation";
                 }
                 if (digits.hint() == DigitPanel.Hint.ORDER) {
-                    hint = "if it reads backwards, give the chip order=" + (digits.highestFirst() ? "lowest" : "highest") + "-first";
+                    hint = "if it reads backwards, give the chip order="
+                            + (digits.highestFirst() ? "lowest" : "highest") + "-first";
                 }
             }
         }
@@ -56,6 +63,8 @@ public final class DisplayWords {
 
     /** The assumption and the hint, as far as there are any. */
     public static List<String> remarks(List<Display> chain) {
-        return Stream.of(assumption(chain), hint(chain)).filter(Objects::nonNull).toList();
+        return Stream.of(assumption(chain), hint(chain))
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

@@ -59,7 +59,10 @@ public final class DeviceText {
             }
         }
         states.writeTo(page, INDENT);
-        for (String remark : DisplayWords.remarks(chain.stream().map(DeviceState::display).filter(Objects::nonNull).toList())) {
+        for (String remark : DisplayWords.remarks(chain.stream()
+                .map(DeviceState::display)
+                .filter(Objects::nonNull)
+                .toList())) {
             page.tab(INDENT).paragraph(Ink.FAINT, remark);
         }
     }

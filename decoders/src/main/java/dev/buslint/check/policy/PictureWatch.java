@@ -73,7 +73,10 @@ final class PictureWatch extends Watch {
 
     @Override
     public void event(Event event) {
-        if (claim.atAnyTime() && shownAt == null && event instanceof DisplayChange change && places.containsKey(change.device())) {
+        if (claim.atAnyTime()
+                && shownAt == null
+                && event instanceof DisplayChange change
+                && places.containsKey(change.device())) {
             // The devices of a chain latch together, so what they show between two of these events never was.
             if (change.end() != changedAt) {
                 noteIfShown();
@@ -169,7 +172,8 @@ final class PictureWatch extends Watch {
 
     @Override
     public ExpectationResult result(long startTick, long endTick) {
-        String wording = "the display shows " + claim.file().getFileName() + (claim.atAnyTime() ? " at some time" : " at the end");
+        String wording = "the display shows " + claim.file().getFileName()
+                + (claim.atAnyTime() ? " at some time" : " at the end");
         if (claim.atAnyTime()) {
             noteIfShown();
         }
@@ -183,11 +187,19 @@ final class PictureWatch extends Watch {
         }
         Bitmap shown = Screenshot.ofChain(drawn);
         String observed = describe(shown, verdict);
-        if (claim.atAnyTime() && verdict == Verdict.FAIL && (mayHaveBeenShown || chain.stream().anyMatch(Device::mayHaveMissedWrites))) {
+        if (claim.atAnyTime()
+                && verdict == Verdict.FAIL
+                && (mayHaveBeenShown || chain.stream().anyMatch(Device::mayHaveMissedWrites))) {
             verdict = Verdict.INCONCLUSIVE;
             observed += "; it may have shown the picture while a register was unknown";
         }
-        return new ExpectationResult(device, wording, verdict, observed, null, new PictureDifference(expected, shown, hasItsSize(shown) ? difference(shown) : null));
+        return new ExpectationResult(
+                device,
+                wording,
+                verdict,
+                observed,
+                null,
+                new PictureDifference(expected, shown, hasItsSize(shown) ? difference(shown) : null));
     }
 
     private String describe(Bitmap shown, Verdict verdict) {
@@ -201,7 +213,8 @@ final class PictureWatch extends Watch {
             while (mark(shown, first / shown.width(), first % shown.width()) != DIFFERS) {
                 first++;
             }
-            clauses.add("it ends with " + English.count(differing, "wrong pixel") + ", the first at x=" + first % shown.width() + " y=" + first / shown.width());
+            clauses.add("it ends with " + English.count(differing, "wrong pixel") + ", the first at x="
+                    + first % shown.width() + " y=" + first / shown.width());
         } else if (unseen == 0) {
             clauses.add("it ends as that picture");
         }
@@ -213,7 +226,9 @@ final class PictureWatch extends Watch {
             clauses.add("mode " + mode.label());
         }
         if (verdict == Verdict.INCONCLUSIVE && (isModeOpen() || !unseenSettings.isEmpty())) {
-            clauses.add("the capture leaves open " + (unseenSettings.isEmpty() ? "the mode" : String.join(", ", unseenSettings)) + ", which --from-reset may settle");
+            clauses.add("the capture leaves open "
+                    + (unseenSettings.isEmpty() ? "the mode" : String.join(", ", unseenSettings))
+                    + ", which --from-reset may settle");
         } else if (verdict == Verdict.INCONCLUSIVE && unseen == 0) {
             clauses.add("some pixels are in doubt");
         }
@@ -222,10 +237,15 @@ final class PictureWatch extends Watch {
 
     /** The marked pixels, over a faint grey copy of those that match. */
     private Bitmap difference(Bitmap shown) {
-        return Bitmap.of(shown.width(), new Bitmap(shown.width(), shown.height(), (row, column) -> {
-            int wanted = expected.at(row, column);
-            int mark = mark(shown, row, column);
-            return mark != 0 ? mark : wanted == Bitmap.TRANSPARENT ? wanted : Bitmap.brightness(wanted) / 4 * 0x010101;
-        }).toArray());
+        return Bitmap.of(
+                shown.width(),
+                new Bitmap(shown.width(), shown.height(), (row, column) -> {
+                            int wanted = expected.at(row, column);
+                            int mark = mark(shown, row, column);
+                            return mark != 0
+                                    ? mark
+                                    : wanted == Bitmap.TRANSPARENT ? wanted : Bitmap.brightness(wanted) / 4 * 0x010101;
+                        })
+                        .toArray());
     }
 }

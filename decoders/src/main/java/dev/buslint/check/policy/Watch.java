@@ -33,8 +33,8 @@ public abstract class Watch {
                 return new DisplayWatch(shows, devices, header);
             }
             if (claim instanceof Expectation.ShowsPicture picture) {
- return new PictureWatch(picture, devices, header);
-}
+                return new PictureWatch(picture, devices, header);
+            }
             if (devices.size() > 1) {
                 throw new InputException(
                         "the expectation fits every device of a chain",

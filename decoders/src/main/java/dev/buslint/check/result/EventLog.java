@@ -56,7 +56,8 @@ public final class EventLog implements Listener {
         passesDisplays = next.wants(Detail.DISPLAYS);
         boolean expectsDisplay = false;
         for (Expectation expectation : policy.expectations()) {
-            expectsDisplay |= expectation.claim() instanceof Expectation.Shows || expectation.claim() instanceof Expectation.ShowsPicture;
+            expectsDisplay |= expectation.claim() instanceof Expectation.Shows
+                    || expectation.claim() instanceof Expectation.ShowsPicture;
         }
         needsDisplays = passesDisplays || expectsDisplay;
     }

@@ -64,7 +64,8 @@ public final class Waivers {
                     result.expectation(),
                     verdict,
                     result.observed(),
-                    reason(verdict, List.of(ExpectationResult.RULE), result.device()), result.pictures()));
+                    reason(verdict, List.of(ExpectationResult.RULE), result.device()),
+                    result.pictures()));
         }
         return results;
     }

@@ -91,7 +91,9 @@ public final class DeviceDisplay {
         List<String> names = new ArrayList<>();
         for (int i = assumed.size() - 1; i >= 0; i--) {
             Register register = assumed.get(i).register();
-            if (seen.get(register.index()) || register.resets().size() != 1 || file.get(assumed.get(i)) != RegisterView.UNKNOWN) {
+            if (seen.get(register.index())
+                    || register.resets().size() != 1
+                    || file.get(assumed.get(i)) != RegisterView.UNKNOWN) {
                 assumed.remove(i);
             } else {
                 names.add(0, register.name());
@@ -154,7 +156,13 @@ public final class DeviceDisplay {
         }
         int unknown = model.unwrittenParts();
         if (unknown > 0 && !device.mayHaveMissedWrites()) {
-            device.event(Rule.UNWRITTEN_DISPLAY.at(device.name(), start, end, "the display is switched on while " + unknown + " of its " + model.snapshot().panel().parts() + (unknown == 1 ? " has" : " have") + " not been written, so it may show noise"));
+            device.event(Rule.UNWRITTEN_DISPLAY.at(
+                    device.name(),
+                    start,
+                    end,
+                    "the display is switched on while " + unknown + " of its "
+                            + model.snapshot().panel().parts() + (unknown == 1 ? " has" : " have")
+                            + " not been written, so it may show noise"));
         }
     }
 

@@ -23,7 +23,11 @@ public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, Pixe
      * @param highestFirst null for the chip's usual order
      * @param size null for the chip's usual glass
      */
-    record Board(@Nullable Orientation matrix, boolean statesLayout, @Nullable Boolean highestFirst, @Nullable PanelSize size) {
+    record Board(
+            @Nullable Orientation matrix,
+            boolean statesLayout,
+            @Nullable Boolean highestFirst,
+            @Nullable PanelSize size) {
         public static final Board USUAL = new Board(null, false, null, null);
 
         @Nullable

@@ -1,8 +1,10 @@
 package dev.buslint.chip.display;
 
 import dev.buslint.chip.description.Bits;
+import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.RegisterView;
 import dev.buslint.model.Display;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,19 @@ public final class DisplayRegisters implements RegisterView {
     long orReset(@Nullable Bits bits, long absent) {
         long value = bits == null ? absent : get(bits);
         return bits == null || value != UNKNOWN ? value : bits.resetValue(absent);
+    }
+
+    /** The settings that some conditions test. */
+    static List<Bits> bitsOf(Condition... conditions) {
+        List<Bits> settings = new ArrayList<>();
+        for (Condition condition : conditions) {
+            for (Condition.Term term : condition.terms()) {
+                if (term instanceof Condition.Among among) {
+                    settings.add(among.bits());
+                }
+            }
+        }
+        return settings;
     }
 
     boolean certainOnly() {

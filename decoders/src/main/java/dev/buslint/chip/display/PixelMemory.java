@@ -84,7 +84,11 @@ final class PixelMemory {
         }
         return fullWindow != null
                 ? fullWindow
-                : new Area(offset(width - size.width(), left, right - size.width() + 1), offset(height - size.height(), top, bottom - size.height() + 1), size.width(), size.height());
+                : new Area(
+                        offset(width - size.width(), left, right - size.width() + 1),
+                        offset(height - size.height(), top, bottom - size.height() + 1),
+                        size.width(),
+                        size.height());
     }
 
     /** Panels lie at the start, in the middle or at the end of a memory. It is the first of those that shows all that was written. */

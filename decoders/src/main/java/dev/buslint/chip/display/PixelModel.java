@@ -2,7 +2,6 @@ package dev.buslint.chip.display;
 
 import dev.buslint.chip.description.Action;
 import dev.buslint.chip.description.Bits;
-import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.DisplayWiring;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.PanelSize;
@@ -54,7 +53,14 @@ final class PixelModel implements DisplayModel {
         this.wiring = wiring;
         this.registers = registers;
         memory = new PixelMemory(wiring.width(), wiring.height(), size);
-        Stream.of(wiring.addressing(), wiring.column().pointer(), wiring.column().last(), wiring.page().pointer(), wiring.page().last()).filter(Objects::nonNull).forEach(pointers::add);
+        Stream.of(
+                        wiring.addressing(),
+                        wiring.column().pointer(),
+                        wiring.column().last(),
+                        wiring.page().pointer(),
+                        wiring.page().last())
+                .filter(Objects::nonNull)
+                .forEach(pointers::add);
     }
 
     /** Where the mode was not seen, a driver that has set a window shows that it is one in which windows count. */
@@ -154,7 +160,10 @@ final class PixelModel implements DisplayModel {
                 memory.snapshot(registers.certainOnly()),
                 RasterPanel.Depth.LIT_OR_DARK,
                 new RasterPanel.Area(glass.left(), 0, glass.width(), Math.min(rows, glass.height())),
-                Orientation.of(false, wiring.column().mirrored().isMetIn(registers), wiring.page().mirrored().isMetIn(registers)),
+                Orientation.of(
+                        false,
+                        wiring.column().mirrored().isMetIn(registers),
+                        wiring.page().mirrored().isMetIn(registers)),
                 new RasterPanel.Scroll(0, wiring.height(), (int) (firstRow % wiring.height())),
                 inverts);
         List<String> details = new ArrayList<>(inverts ? List.of("inverted") : List.of());
@@ -165,10 +174,11 @@ final class PixelModel implements DisplayModel {
     @Override
     public List<Bits> geometry() {
         List<Bits> settings = new ArrayList<>(wiring.firstRow());
-        Stream.of(wiring.addressing(), wiring.lastRow()).filter(Objects::nonNull).forEach(settings::add);
-        for (Condition condition : List.of(wiring.column().mirrored(), wiring.page().mirrored(), wiring.inverts())) {
-            condition.terms().forEach(term -> settings.add(term.bits()));
-        }
+        Stream.of(wiring.addressing(), wiring.lastRow())
+                .filter(Objects::nonNull)
+                .forEach(settings::add);
+        settings.addAll(DisplayRegisters.bitsOf(
+                wiring.column().mirrored(), wiring.page().mirrored(), wiring.inverts()));
         return settings;
     }
 

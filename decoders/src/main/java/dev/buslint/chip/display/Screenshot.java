@@ -21,7 +21,8 @@ public final class Screenshot {
     private static final int PORT_PITCH = 16;
 
     /** The middles of the segments g to a and of the point, as column and row. */
-    private static final int[][] MIDDLES = {{20, 34}, {7, 21}, {7, 47}, {20, 60}, {33, 47}, {33, 21}, {20, 8}, {39, 62}};
+    private static final int[][] MIDDLES = {{20, 34}, {7, 21}, {7, 47}, {20, 60}, {33, 47}, {33, 21}, {20, 8}, {39, 62}
+    };
 
     private Screenshot() {}
 
@@ -37,17 +38,27 @@ public final class Screenshot {
     public static Bitmap of(Display display) {
         Display.Mode mode = display.mode();
         if (display.panel() instanceof RasterPanel raster) {
-            return new Bitmap(raster.width(), raster.height(), (row, column) -> look(mode, raster.shown(row, column), Raster.WHITE));
+            return new Bitmap(
+                    raster.width(),
+                    raster.height(),
+                    (row, column) -> look(mode, raster.shown(row, column), Raster.WHITE));
         }
         if (display.panel() instanceof CharacterPanel cells) {
-            return new Bitmap(cells.width(), cells.height(), (row, column) -> lamp(mode, cells.dot(row, column), Raster.WHITE));
+            return new Bitmap(
+                    cells.width(), cells.height(), (row, column) -> lamp(mode, cells.dot(row, column), Raster.WHITE));
         }
         if (display.panel() instanceof PortPanel ports) {
-            return new Bitmap(PORT_PITCH * Math.max(1, ports.ports().size()), PORT_PITCH, (row, column) -> port(ports, row, column));
+            return new Bitmap(
+                    PORT_PITCH * Math.max(1, ports.ports().size()),
+                    PORT_PITCH,
+                    (row, column) -> port(ports, row, column));
         }
         DigitPanel digits = (DigitPanel) display.panel();
         if (digits.matrix() != null) {
-            return new Bitmap(DigitPanel.MATRIX_SIZE, DigitPanel.MATRIX_SIZE, (row, column) -> lamp(mode, digits.dot(row, column), LED));
+            return new Bitmap(
+                    DigitPanel.MATRIX_SIZE,
+                    DigitPanel.MATRIX_SIZE,
+                    (row, column) -> lamp(mode, digits.dot(row, column), LED));
         }
         List<DigitPanel.Digit> ordered = digits.leftToRight();
         return new Bitmap(DIGIT_WIDTH * ordered.size(), DIGIT_HEIGHT, (row, column) -> {

@@ -46,7 +46,8 @@ final class SevenSegmentModel implements DisplayModel {
         Boolean order = board.highestFirst();
         highestFirst = order != null ? order : matrix == null && wiring.highestFirst();
         orderIsOpen = order == null && matrix == null && wiring.orderIsOpen();
-        layoutIsOpen = !board.statesLayout() && wiring.hasPoints() && wiring.digits().size() == DigitPanel.MATRIX_SIZE;
+        layoutIsOpen =
+                !board.statesLayout() && wiring.hasPoints() && wiring.digits().size() == DigitPanel.MATRIX_SIZE;
         storedBits = (int) wiring.digits().get(0).mask(Field.Kind.STORED) & 0xFF;
         DisplayWiring.Blink blink = wiring.blink();
         for (int digit = 0; digit < wiring.digits().size(); digit++) {
@@ -107,7 +108,8 @@ final class SevenSegmentModel implements DisplayModel {
             return DigitPanel.Hint.LAYOUT;
         }
         for (int digit = 0; orderIsOpen && digit < digits.size() / 2; digit++) {
-            if (digits.get(digit).segments() != digits.get(digits.size() - 1 - digit).segments()) {
+            if (digits.get(digit).segments()
+                    != digits.get(digits.size() - 1 - digit).segments()) {
                 return DigitPanel.Hint.ORDER;
             }
         }
@@ -137,7 +139,8 @@ final class SevenSegmentModel implements DisplayModel {
      */
     @Override
     public List<Bits> assumable() {
-        if (registers.get(wiring.decode()) != RegisterView.UNKNOWN && registers.get(wiring.scanLimit()) != RegisterView.UNKNOWN) {
+        if (registers.get(wiring.decode()) != RegisterView.UNKNOWN
+                && registers.get(wiring.scanLimit()) != RegisterView.UNKNOWN) {
             return List.of();
         }
         boolean plausible = registers.get(wiring.enable()) != RegisterView.UNKNOWN || matrix != null;

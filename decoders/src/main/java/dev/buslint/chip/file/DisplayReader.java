@@ -43,7 +43,7 @@ final class DisplayReader {
                 "model",
                 "width",
                 "height",
-"size",
+                "size",
                 "enable",
                 "test",
                 "addressing",
@@ -63,7 +63,10 @@ final class DisplayReader {
             firstRow.add(registers.stored(reference).narrowed());
         }
         int width = (int) node.get("width").number(1, MAX_PIXELS);
-        return new DisplayWiring.PixelPages(width, height, size(width, height),
+        return new DisplayWiring.PixelPages(
+                width,
+                height,
+                size(width, height),
                 bits(node, "enable"),
                 optionalBits(node, "test"),
                 named(node, "addressing", ADDRESSING),
@@ -118,7 +121,8 @@ final class DisplayReader {
         return new DisplayWiring.SevenSegment(
                 node.get("font").constant(DisplayWiring.Font.class),
                 digits(node, count),
-                node.choice("order", "highest-first", "lowest-first").equals("highest-first"), node.find("order") == null,
+                node.choice("order", "highest-first", "lowest-first").equals("highest-first"),
+                node.find("order") == null,
                 bits(node, "decode"),
                 bits(node, "scan-limit"),
                 bits(node, "enable"),

@@ -7,4 +7,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param difference marks the pixels that differ; null if the two are not of one size
  */
-public record PictureDifference(Bitmap expected, Bitmap shown, @Nullable Bitmap difference) {}
+public record PictureDifference(
+        Bitmap expected, Bitmap shown, @Nullable Bitmap difference) {}

@@ -58,7 +58,7 @@ public final class PngReader {
             throw reader.refusal("cannot be read");
         }
         try {
-            reader.split(ByteBuffer.wrap(bytes));
+            reader.split(bytes);
             return reader.decode();
         } catch (IOException | BufferUnderflowException damaged) {
             throw reader.refusal("is damaged");
@@ -67,7 +67,8 @@ public final class PngReader {
 
     private InputException refusal(String problem) {
         return new InputException(
-                "the picture " + file + " " + problem, "Make it from a good capture with 'buslint export -o FILE.png'.");
+                "the picture " + file + " " + problem,
+                "Make it from a good capture with 'buslint export -o FILE.png'.");
     }
 
     private static void require(boolean sound) throws IOException {
@@ -76,7 +77,8 @@ public final class PngReader {
         }
     }
 
-    private void split(ByteBuffer bytes) throws IOException, InputException {
+    private void split(byte[] content) throws IOException, InputException {
+        ByteBuffer bytes = ByteBuffer.wrap(content);
         if (bytes.remaining() < Long.BYTES || bytes.getLong() != PngWriter.SIGNATURE) {
             throw refusal("is no PNG file");
         }
@@ -85,11 +87,12 @@ public final class PngReader {
             int at = bytes.position();
             require(length >= 0 && length <= bytes.remaining() - 2 * Integer.BYTES);
             CRC32 check = new CRC32();
-            check.update(bytes.array(), at, Integer.BYTES + length);
+            check.update(content, at, Integer.BYTES + length);
             require(bytes.position(at + Integer.BYTES + length).getInt() == (int) check.getValue());
-            String name = new String(bytes.array(), at, Integer.BYTES, StandardCharsets.ISO_8859_1);
+            String name = new String(content, at, Integer.BYTES, StandardCharsets.ISO_8859_1);
             if (List.of("IHDR", "PLTE", "tRNS", "IDAT", "IEND").contains(name)) {
-                chunks.computeIfAbsent(name, any -> new ByteArrayOutputStream()).write(bytes.array(), at + Integer.BYTES, length);
+                chunks.computeIfAbsent(name, any -> new ByteArrayOutputStream())
+                        .write(content, at + Integer.BYTES, length);
             }
         }
     }
@@ -104,8 +107,13 @@ public final class PngReader {
         int height = header.getInt();
         depth = header.get();
         type = header.get();
-        require(header.getShort() == 0 && width > 0 && height > 0 && Integer.bitCount(depth) == 1 && depth <= Short.SIZE);
-        require(List.of(0, HAS_COLOUR, PALETTE, HAS_ALPHA, HAS_COLOUR | HAS_ALPHA).contains(type));
+        require(header.getShort() == 0
+                && width > 0
+                && height > 0
+                && Integer.bitCount(depth) == 1
+                && depth <= Short.SIZE);
+        require(List.of(0, HAS_COLOUR, PALETTE, HAS_ALPHA, HAS_COLOUR | HAS_ALPHA)
+                .contains(type));
         if (Math.max(width, height) > LONGEST_SIDE || width * height > MOST_PIXELS) {
             throw refusal("has " + width + "x" + height + " pixels, more than any display");
         }
@@ -162,7 +170,9 @@ public final class PngReader {
             require(3 * index + 2 < palette.length);
             return index < transparency.length && sample(transparency, index, Byte.SIZE) < 0x80
                     ? Bitmap.TRANSPARENT
-                    : sample(palette, 3 * index, Byte.SIZE) << 16 | sample(palette, 3 * index + 1, Byte.SIZE) << 8 | sample(palette, 3 * index + 2, Byte.SIZE);
+                    : sample(palette, 3 * index, Byte.SIZE) << 16
+                            | sample(palette, 3 * index + 1, Byte.SIZE) << 8
+                            | sample(palette, 3 * index + 2, Byte.SIZE);
         }
         int largest = (1 << depth) - 1;
         boolean keyed = transparency.length == Short.BYTES * channels;

@@ -22,7 +22,15 @@ public final class PngWriter {
     public static byte[] bytes(Bitmap picture) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(SIGNATURE).array());
-        chunk(file, "IHDR", ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height()).put((byte) Byte.SIZE).put((byte) RGBA).array());
+        chunk(
+                file,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(picture.width())
+                        .putInt(picture.height())
+                        .put((byte) Byte.SIZE)
+                        .put((byte) RGBA)
+                        .array());
         // By this mark a later export knows that it may replace the file.
         chunk(file, "tEXt", "Software\0buslint".getBytes(StandardCharsets.ISO_8859_1));
         chunk(file, "IDAT", deflated(lines(picture)));
@@ -67,7 +75,9 @@ public final class PngWriter {
 
     private static void chunk(ByteArrayOutputStream file, String type, byte[] data) {
         ByteBuffer chunk = ByteBuffer.allocate(3 * Integer.BYTES + data.length);
-        chunk.putInt(data.length).put(type.getBytes(StandardCharsets.ISO_8859_1)).put(data);
+        chunk.putInt(data.length)
+                .put(type.getBytes(StandardCharsets.ISO_8859_1))
+                .put(data);
         CRC32 check = new CRC32();
         check.update(chunk.array(), Integer.BYTES, Integer.BYTES + data.length);
         file.writeBytes(chunk.putInt((int) check.getValue()).array());

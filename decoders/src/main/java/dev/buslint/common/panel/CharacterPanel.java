@@ -47,7 +47,9 @@ public record CharacterPanel(List<String> lines, List<Long> shapes) implements P
     public int dot(int row, int column) {
         int y = row % (CELL_HEIGHT + 1);
         int x = column % (CELL_WIDTH + 1);
-        return x == CELL_WIDTH || y == CELL_HEIGHT ? 0 : dotOf(shape(row / (CELL_HEIGHT + 1), column / (CELL_WIDTH + 1)), y, x);
+        return x == CELL_WIDTH || y == CELL_HEIGHT
+                ? 0
+                : dotOf(shape(row / (CELL_HEIGHT + 1), column / (CELL_WIDTH + 1)), y, x);
     }
 
     /** The same within one cell. */

@@ -17,7 +17,8 @@ public record DigitPanel(
         List<Digit> digits,
         boolean scanKnown,
         boolean highestFirst,
-        @Nullable Orientation matrix, Hint hint) implements Panel {
+        @Nullable Orientation matrix,
+        Hint hint) implements Panel {
     public static final int MATRIX_SIZE = 8;
 
     /** Which part of the wiring the user has left open, and may have to state. */

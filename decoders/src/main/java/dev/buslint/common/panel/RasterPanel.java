@@ -7,7 +7,8 @@ import dev.buslint.common.image.Bitmap;
  *
  * @param area the lines and columns that the panel has, before it is turned
  */
-public record RasterPanel(Raster memory, Depth depth, Area area, Orientation orientation, Scroll scroll, boolean inverts)
+public record RasterPanel(
+        Raster memory, Depth depth, Area area, Orientation orientation, Scroll scroll, boolean inverts)
         implements Panel {
     /** How finely a pixel was sent, the coarsest first. */
     public enum Depth {

@@ -29,7 +29,8 @@ final class BoardOptions {
             return new DisplayModel.Board(null, false, null, size == null ? null : screen.readSize(size));
         }
         // The four kinds of module go by the names that the MD_MAX72XX library gave them.
-        Orientation matrix = switch (OptionList.choice(options, LAYOUT, "digits", "matrix", "matrix-columns", "fc16", "parola", "generic", "icstation")) {
+        Orientation matrix = switch (OptionList.choice(
+                options, LAYOUT, "digits", "matrix", "matrix-columns", "fc16", "parola", "generic", "icstation")) {
             case "matrix", "fc16" -> Orientation.UPRIGHT;
             case "parola" -> Orientation.MIRRORED;
             case "icstation" -> Orientation.HALF_TURN;
@@ -37,7 +38,9 @@ final class BoardOptions {
             case "generic" -> Orientation.CLOCKWISE;
             default -> null;
         };
-        boolean highestFirst = OptionList.choice(options, ORDER, "highest-first", "lowest-first").equals("highest-first");
-        return new DisplayModel.Board(matrix, options.containsKey(LAYOUT), options.containsKey(ORDER) ? highestFirst : null, null);
+        boolean highestFirst = OptionList.choice(options, ORDER, "highest-first", "lowest-first")
+                .equals("highest-first");
+        return new DisplayModel.Board(
+                matrix, options.containsKey(LAYOUT), options.containsKey(ORDER) ? highestFirst : null, null);
     }
 }
