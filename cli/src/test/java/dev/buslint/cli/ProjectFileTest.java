@@ -146,6 +146,16 @@ class ProjectFileTest {
     }
 
     @Test
+    void requireExpectationsFailsOneThatTheCaptureDoesNotProve() throws IOException {
+        String strict = THERMOMETER + "require-expectations: true\n";
+        Invocation run = check(strict + "expect: [{refresh: digit7, within: 1s}]");
+        assertThat(run.exit()).as(run.err()).isEqualTo(1);
+        assertThat(run.json().at("/captures/0/expectations/0/observed").asText())
+                .startsWith("not proved");
+        assertThat(check(strict + "expect: [{writes: [intensity]}]").exit()).isZero();
+    }
+
+    @Test
     void aWriteThroughAnAliasCountsAndAnUnknownModeProvesNoText() throws IOException {
         Invocation alias = check("captures: max6951-clean.sr\nchips: [max6951]\nexpect: [{never-written: p1_digit3}]");
         assertThat(alias.json().at("/captures/0/expectations/0/verdict").asText())

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param modes on I2C, the speed modes from the slowest
  * @param addresses on I2C, those that were sent, in rising order
  * @param frameLengths on SPI, how many whole frames had each number of bits: the commonest few, commonest first
+ * @param transfersInDoubt those in which clocks may have been missed or added
  */
 public record BusSummary(
         Bus bus,
@@ -22,7 +23,25 @@ public record BusSummary(
         List<Measured> measured,
         List<SpeedMode> modes,
         List<Address> addresses,
-        Map<Long, Long> frameLengths) {
+        Map<Long, Long> frameLengths,
+        long transfersInDoubt) {
+    /** A bus with no transfer in doubt. */
+    public BusSummary(
+            Bus bus,
+            long transfers,
+            @Nullable Time clockPeriod,
+            List<Measured> measured,
+            List<SpeedMode> modes,
+            List<Address> addresses,
+            Map<Long, Long> frameLengths) {
+        this(bus, transfers, clockPeriod, measured, modes, addresses, frameLengths, 0);
+    }
+
+    /** The same summary with another count of {@link #transfersInDoubt}. */
+    public BusSummary withInDoubt(long count) {
+        return new BusSummary(bus, transfers, clockPeriod, measured, modes, addresses, frameLengths, count);
+    }
+
     /** One kind of interval, as measured. */
     public record Measured(Parameter parameter, long count, Time shortest, Time typical, Time longest) {}
 

@@ -45,7 +45,8 @@ public final class StarterFile {
             }
             text.append(alike ? shared : "");
         }
-        text.append(given.isEmpty() ? "" : "\n");
+        text.append("\n# An expectation fails unless the capture proves it.\nrequire-expectations: true\n")
+                .append(given.isEmpty() ? "" : "\n");
         given.forEach((key, value) -> text.append(key)
                 .append(": ")
                 .append(value.equals("true") ? value : quoted(value))

@@ -9,6 +9,7 @@ import dev.buslint.common.listen.MemoryImage;
 import dev.buslint.edge.EdgeBatch;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.DisplayChange;
+import dev.buslint.model.Ending;
 import dev.buslint.model.Event;
 import dev.buslint.model.Finding;
 import dev.buslint.model.FindingGroup;
@@ -42,6 +43,7 @@ public final class EventLog implements Listener {
     private final boolean passesDisplays;
     private final boolean needsDisplays;
     private final Map<String, long[]> transfers = new HashMap<>();
+    private final Map<String, Long> transfersInDoubt = new HashMap<>();
     private final Set<String> devicesInDoubt = new HashSet<>();
     private boolean linesInDoubt;
     private boolean restInDoubt;
@@ -77,6 +79,11 @@ public final class EventLog implements Listener {
 
     public long transfers(String bus) {
         return transfers.getOrDefault(bus, new long[1])[0];
+    }
+
+    /** The transfers in which clocks may have been missed or added. */
+    public long transfersInDoubt(String bus) {
+        return transfersInDoubt.getOrDefault(bus, 0L);
     }
 
     /** How often a rule has fired. */
@@ -178,11 +185,22 @@ public final class EventLog implements Listener {
         } else if (event instanceof SpiFrame frame && frame.offset() == 0 && frame.bits() > 0) {
             countTransfer(frame.bus());
         }
+        if (event instanceof I2cMessage message && message.doubtful()) {
+            countDoubt(message.bus(), message.ended());
+        } else if (event instanceof SpiFrame frame && frame.doubtful() && frame.bits() > 0) {
+            countDoubt(frame.bus(), frame.ended());
+        }
         for (int i = 0; i < subscribers.size(); i++) {
             subscribers.get(i).accept(event);
         }
         if (passesDisplays || !(event instanceof DisplayChange)) {
             next.event(event);
+        }
+    }
+
+    private void countDoubt(String bus, Ending ending) {
+        if (ending != Ending.CONTINUES) {
+            transfersInDoubt.put(bus, transfersInDoubt(bus) + 1);
         }
     }
 

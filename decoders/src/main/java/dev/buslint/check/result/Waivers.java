@@ -27,8 +27,11 @@ public final class Waivers {
 
     private final Path file;
     private final Policy policy;
+    private final boolean requiresExpectations;
 
-    public Waivers(Path file, Policy policy) {
+    /** With {@code requiresExpectations}, one that is inconclusive fails. */
+    public Waivers(Path file, Policy policy, boolean requiresExpectations) {
+        this.requiresExpectations = requiresExpectations;
         this.file = file;
         this.policy = policy;
     }
@@ -59,11 +62,16 @@ public final class Waivers {
         for (Watch watch : watches) {
             ExpectationResult result = watch.result(summary.startTick(), summary.endTick());
             Verdict verdict = log.areLinesInDoubt() || log.isCutShort() ? Verdict.INCONCLUSIVE : result.verdict();
+            // A check that stopped at its first fault has failed already, and says nothing of the rest.
+            boolean unproven = requiresExpectations && verdict == Verdict.INCONCLUSIVE && !log.isCutShort();
+            verdict = unproven ? Verdict.FAIL : verdict;
             results.add(new ExpectationResult(
                     result.device(),
                     result.expectation(),
                     verdict,
-                    result.observed(),
+                    unproven
+                            ? "not proved, which require-expectations demands: " + result.observed()
+                            : result.observed(),
                     reason(verdict, List.of(ExpectationResult.RULE), result.device()),
                     result.pictures()));
         }

@@ -146,7 +146,7 @@ final class SpiChip extends SpiInterface implements SpiTarget {
             if (bits >= shortestFrame) {
                 doubt(Doubt.MISREAD, frame.end());
             }
-        } else if (bits % Byte.SIZE != 0 && !mayStop) {
+        } else if (bits % Byte.SIZE != 0) {
             listener.event(Rule.PARTIAL_WORD
                     .at(
                             placement.name(),

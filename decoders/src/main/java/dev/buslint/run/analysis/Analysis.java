@@ -120,7 +120,7 @@ public final class Analysis {
 
         listener.begin(setup);
         Pipeline pipeline = new Pipeline(plan.buses(), chips, timing, log);
-        Waivers waivers = new Waivers(file, settings.policy());
+        Waivers waivers = new Waivers(file, settings.policy(), settings.requiresExpectations());
         if (listener.wants(Listener.Detail.FIRST_FAULT_ONLY)) {
             log.lookForFault(finding -> waivers.fails(finding, settings.strict()));
         }

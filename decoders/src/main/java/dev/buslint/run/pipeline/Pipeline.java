@@ -118,7 +118,7 @@ public final class Pipeline {
             run.finish(summary);
             BusSummary bus = run.summary();
             if (bus != null) {
-                measured.add(bus);
+                measured.add(bus.withInDoubt(log.transfersInDoubt(bus.bus().name())));
             }
         }
         return measured;

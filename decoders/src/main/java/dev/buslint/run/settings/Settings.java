@@ -22,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the user says about a capture and asks of it. It must not be changed while an analysis reads it. */
 public final class Settings {
-    /** The settings that are one value each, named as their flags are. */
+    /** The settings that are one value each, named as their flags or keys are. */
     public static final List<String> KEYS = List.of(
             "spec",
             "supply",
             "from-reset",
             "strict",
+            "require-expectations",
             "sample-rate",
             "input-format",
             "glitch",
@@ -40,6 +41,7 @@ public final class Settings {
     private @Nullable I2cSpec spec;
     private boolean fromReset;
     private boolean strict;
+    private boolean requiresExpectations;
     private @Nullable Time glitch;
     private OpenOptions open = OpenOptions.DEFAULT;
     private Thresholds thresholds = Thresholds.AUTOMATIC;
@@ -51,6 +53,7 @@ public final class Settings {
             case "spec" -> spec = I2cSpec.named(value);
             case "from-reset" -> fromReset = isTrue(key, value);
             case "strict" -> strict = isTrue(key, value);
+            case "require-expectations" -> requiresExpectations = isTrue(key, value);
             case "glitch" -> glitch = Quantities.duration(value);
             case "input-format" ->
                 open = new OpenOptions(inputFormat(value), open.samplePeriod(), open.salvage(), open.stop());
@@ -132,6 +135,11 @@ public final class Settings {
 
     public boolean fromReset() {
         return fromReset;
+    }
+
+    /** Whether an expectation fails unless the capture proves it. */
+    public boolean requiresExpectations() {
+        return requiresExpectations;
     }
 
     public boolean strict() {
