@@ -96,6 +96,7 @@ final class PublicSurface {
                 "max7219-matrix --chip max7219,layout=matrix",
                 "i2c-hung --spec i2c-fast",
                 "i2c-short-low --spec i2c-fast",
+                "max7219-short-frame --chip max7219 --sample-rate 4MHz",
                 "spi-ringing --from-reset")) {
             String[] words = job.split(" ");
             Object[] arguments = Stream.concat(

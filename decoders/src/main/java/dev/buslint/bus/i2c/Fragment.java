@@ -12,7 +12,7 @@ public sealed interface Fragment {
      * A byte that a START or a STOP cut short.
      *
      * @param clocked false if no clock at all came after the message's START
-     * @param stretch the longest time in ticks for which the message's clock was stretched; 0 if it never was
+     * @param stretch the longest stretch of the message's clock, in ticks; 0 for none, or if no device answered
      */
     record PartialByte(
             long start,

@@ -313,7 +313,7 @@ final class MessageAssembler {
                     open(),
                     bits,
                     hasBits(),
-                    isStretched() ? longestLow : 0,
+                    phase == Phase.DATA && ack && isStretched() ? longestLow : 0,
                     ending,
                     doubtful);
             if (phase == Phase.DATA) {

@@ -22,6 +22,8 @@ public final class ClockHistory {
     private final long oneSample;
     private @Nullable ClockHistory ahead;
 
+    private long all;
+
     /** The transfers with pulses of one sample, and the broken ones among them. */
     private long transfers;
 
@@ -48,6 +50,7 @@ public final class ClockHistory {
 
     public void add(ClockRegularity transfer, boolean wholeWords) {
         boolean isBroken = !wholeWords || transfer.hasLongPeriod();
+        all += transfer.periods() > 0 ? 1 : 0;
         if (transfer.hasOneSamplePulse()) {
             transfers++;
             withData += transfer.periodsWithData();
@@ -71,6 +74,7 @@ public final class ClockHistory {
         ClockHistory known = ahead != null && ahead.transfers > transfers ? ahead : this;
         // At two samples a period, a word's worth of pulses can go unseen at either end and leave no long period.
         if (transfer.isNearHalfTheRate()
+                && transfer.hasRoomForByte()
                 && (known.transfers < LONG_RECORD || known.broken * LONG_RECORD > known.transfers)) {
             return true;
         }
@@ -85,9 +89,9 @@ public final class ClockHistory {
                 || known.broken * BROKEN_ONE_IN > known.transfers;
     }
 
-    /** Whether the clock has had pulses of one sample, so that elsewhere a whole run of them may have gone unseen. */
+    /** Whether pulses of one sample are too common to be spikes, so that a whole run of them may have gone unseen. */
     public boolean hasOneSamplePulses() {
-        return transfers > 0 || (ahead != null && ahead.transfers > 0);
+        return transfers * BROKEN_ONE_IN > all || (ahead != null && ahead.hasOneSamplePulses());
     }
 
     /** Whether a transfer runs on a regular clock that other transfers' data has kept to. */

@@ -9,6 +9,7 @@ public final class ClockRegularity {
     private final long oneSample;
     private boolean hasOneSamplePulse;
 
+    private boolean hasRoomForByte = true;
     private long lastSample;
     private long shortest = Long.MAX_VALUE;
     private long longest;
@@ -28,6 +29,7 @@ public final class ClockRegularity {
 
     /** A new transfer begins. */
     public void reset() {
+        hasRoomForByte = true;
         hasOneSamplePulse = false;
         periodsOutrun = 0;
         shortest = Long.MAX_VALUE;
@@ -61,6 +63,16 @@ public final class ClockRegularity {
         lastSample = tick;
         moved = 0;
         movedTwice = 0;
+    }
+
+    /** The transfer is over, having had so many clocks in so many ticks. */
+    public void ends(long clocks, long ticks) {
+        hasRoomForByte = periods == 0 || ticks >= (clocks + Byte.SIZE - 1) * ((double) sum / periods);
+    }
+
+    /** Whether eight more clocks would have fitted into its pauses. */
+    boolean hasRoomForByte() {
+        return hasRoomForByte;
     }
 
     public boolean hasOneSamplePulse() {

@@ -34,6 +34,7 @@ final class ClockWatch {
     private final Clocks outside;
     private boolean selectIsUndersampled;
     private boolean everInDoubt;
+    private long selectTick = Long.MIN_VALUE / 2;
     private long lastEdge;
     private long lastReached = Long.MIN_VALUE;
     private long shortest = Long.MAX_VALUE;
@@ -121,6 +122,7 @@ final class ClockWatch {
             runts.selectPulse(releaseInWord, tick);
         }
         selectEdge(tick);
+        selectTick = tick;
         shortest = Long.MAX_VALUE;
         inside.reset();
         dataChanges = 0;
@@ -130,6 +132,7 @@ final class ClockWatch {
     /** Called before the target hears of the release. */
     void release(long tick) {
         selectEdge(tick);
+        inside.regularity.ends(inside.count, tick - selectTick);
         if (lacksClocks(inside, isWhole(inside.count))) {
             doubtPulses(true);
         }

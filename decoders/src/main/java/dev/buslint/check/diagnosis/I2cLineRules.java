@@ -45,8 +45,8 @@ public final class I2cLineRules implements I2cLineObserver {
 
     private void partialByte(Fragment.PartialByte part) {
         OpenMessage message = part.message();
-        // A device stretches the clock only once it has been addressed.
-        boolean stretched = part.stretch() > 0 && message.hasAddress() && !part.doubtful();
+
+        boolean stretched = part.stretch() > 0 && !part.doubtful();
         String hint = stretched
                 ? ", in which " + findings.clockName() + " was held low for " + findings.time(part.stretch())
                         + ": the master seems to have ignored the stretch"

@@ -35,7 +35,11 @@ public final class SignalRules implements SignalObserver {
                 causedDoubt
                         ? Rule.UNDERSAMPLED.at(null, start, end, pulses + ", so edges may have been missed")
                         : Rule.UNDERSAMPLED
-                                .at(null, start, end, pulses + ", but is regular, so no clock was missed")
+                                .at(
+                                        null,
+                                        start,
+                                        end,
+                                        pulses + ", but is regular, so its transfers are taken as they read")
                                 .withRemedy(""));
     }
 

@@ -145,7 +145,7 @@ final class SpiModeRules {
                             Rule.SILENT_MISO,
                             firstSelect,
                             end,
-                            message + ", as chip select is released after each byte",
+                            message + ", and chip select is released after each byte",
                             "If the device should answer, hold chip select from the command to the end of its reply: a release makes it start anew.");
         } else {
             new BusFindings(bus).raise(Rule.SILENT_MISO, firstSelect, end, message);

@@ -48,10 +48,9 @@ final class GlitchTrial {
         private final Setup setup;
         private final @Nullable Time glitch;
         private long brokenFrames;
-        private long words;
 
-        /** A hash of all words. */
-        private long content;
+        /** How many transfers have each hash of their words. */
+        private final int[] byContent = new int[1 << 12];
 
         Reading(BusPlan plan, @Nullable Time glitch) {
             this.glitch = glitch;
@@ -68,21 +67,21 @@ final class GlitchTrial {
 
         private void count(Event event) {
             if (event instanceof I2cMessage message) {
-                words++;
-                content = 31 * content + message.address();
-                count(message.data());
+                count(2L * message.address() + (message.ack() ? 1 : 0), message.data());
             } else if (event instanceof SpiFrame frame
+                    && frame.bits() > 0
                     && setup.bus(frame.bus()).wiring() instanceof BusHint.Spi wiring) {
-                count(frame.words());
+                count(frame.bits(), frame.words());
                 brokenFrames += frame.ended() == Ending.CHIP_SELECT && frame.bits() % wiring.wordBits() != 0 ? 1 : 0;
             }
         }
 
-        private void count(Words data) {
-            words += data.size();
+        private void count(long head, Words data) {
+            long hash = head;
             for (int i = 0; i < data.size(); i++) {
-                content = 31 * (31 * content + data.value(i)) + data.reply(i);
+                hash = 31 * (31 * hash + data.value(i)) + data.reply(i);
             }
+            byContent[Long.hashCode(hash) & (byContent.length - 1)]++;
         }
 
         void accept(EdgeBatch batch) {
@@ -100,12 +99,13 @@ final class GlitchTrial {
             return brokenFrames + log.count(Rule.PARTIAL_BYTE) + log.count(Rule.STRAY_CLOCKS);
         }
 
-        /** It must mend transfers or leave them as they were. One that drops the traffic has no broken ones either. */
+        /** It must drop nearly all runts, and change no more transfers than it mends. A runt may be a real clock. */
         boolean mends(Reading plain) {
-            return runts() < plain.runts()
-                    && broken() <= plain.broken()
-                    && 3 * words >= plain.words
-                    && (broken() < plain.broken() || content == plain.content);
+            long changed = 0;
+            for (int i = 0; i < byContent.length; i++) {
+                changed += Math.max(0, plain.byContent[i] - byContent[i]);
+            }
+            return plain.runts() > 0 && 10 * runts() <= plain.runts() && changed <= plain.broken() - broken();
         }
     }
 
@@ -148,7 +148,7 @@ final class GlitchTrial {
             }
         }
         if (best != null) {
-            String which = best.runts() > 0 ? "some of them" : log.count(Rule.RUNT) == 1 ? "it" : "them";
+            String which = best.runts() > 0 ? "nearly all" : log.count(Rule.RUNT) == 1 ? "it" : "them";
             long nanos = Objects.requireNonNull(best.glitch).ceilDiv(Time.NANOSECOND);
             log.addToFirst(Rule.RUNT, "; if the chips do not see it, --glitch " + nanos + "ns drops " + which);
         }
