@@ -12,6 +12,7 @@ import dev.buslint.model.Setup;
 import dev.buslint.output.RunSummary;
 import dev.buslint.output.TickFormat;
 import dev.buslint.text.CheckText;
+import dev.buslint.text.Verbosity;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -41,6 +42,9 @@ final class CheckCommand extends Subcommand {
     private final Syntax.Given<Boolean> failFast =
             syntax.flag(14, "--fail-fast", "Stop at the first fault that fails the check.");
 
+    private final Syntax.Given<Boolean> quiet =
+            syntax.flag(11, "--quiet", "Only a line for each error and warning rule, and the verdict.");
+    private final Syntax.Given<Boolean> verbose = syntax.flag(11, "--verbose", "Everything that was measured.");
     private @Nullable CheckRun check;
 
     CheckCommand(Console console) {
@@ -51,7 +55,7 @@ final class CheckCommand extends Subcommand {
                         "  buslint check panel.sr --chip max7219",
                         "  buslint check *.sal --chip max6958@0x38 --spec i2c-fast --strict",
                         "  buslint check boot.csv --chip ./mychip.yaml@0x68 --report report.html",
-                        "  sigrok-cli ... --continuous -O vcd | buslint check - --fail-fast",
+                        "  sigrok-cli ... --time 3600s -O vcd | buslint check - --fail-fast",
                         "  buslint check        # everything comes from ./buslint.yaml"));
     }
 
@@ -64,6 +68,9 @@ final class CheckCommand extends Subcommand {
     int run() throws InputException, IOException {
         boolean isJson = oneOf("--format", format.get(), "text", "json").equals("json");
         boolean colour = colour();
+        if (quiet.get() && verbose.get()) {
+            throw new InputException("--quiet and --verbose contradict each other", "Give one of them.");
+        }
         ProjectFile project = options.project(console);
         Overrides overrides = options.overrides();
         if (strict.find() != null) {
@@ -72,6 +79,10 @@ final class CheckCommand extends Subcommand {
         try (JsonReport json = isJson ? new JsonReport() : null) {
             return Exit.of(check().run(project, overrides, new Printer(json, colour)));
         }
+    }
+
+    private Verbosity verbosity() {
+        return quiet.get() ? Verbosity.QUIET : verbose.get() ? Verbosity.VERBOSE : Verbosity.NORMAL;
     }
 
     @Override
@@ -102,7 +113,7 @@ final class CheckCommand extends Subcommand {
             }
             sayChoices(result.setup());
             if (json == null) {
-                console.print((anyReadable ? "\n\n" : "") + CheckText.of(result, colour));
+                console.print((anyReadable && !quiet.get() ? "\n\n" : "") + CheckText.of(result, verbosity(), colour));
             }
             anyReadable = true;
         }
@@ -139,7 +150,7 @@ final class CheckCommand extends Subcommand {
                 return;
             }
             if (json == null) {
-                console.print(CheckText.closing(run, colour));
+                console.print(CheckText.closing(run, verbosity(), colour));
             } else {
                 console.print(out -> json.finish(run, out));
             }

@@ -20,6 +20,8 @@ import dev.buslint.text.DeviceText;
 import dev.buslint.text.EventText;
 import dev.buslint.text.FoldedEvents;
 import dev.buslint.text.Page;
+import dev.buslint.text.RegisterCommandFilter;
+import dev.buslint.text.TimeOrder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -43,7 +45,7 @@ final class DecodeCommand extends Subcommand {
             syntax.flag(11, "--draw", "Draw a display at each change, and not only at the end.");
 
     private final Syntax.Given<Boolean> listsAll =
-            syntax.flag(11, "--all", "List every transfer of a run of repeats, and not only their count.");
+            syntax.flag(11, "--all", "List every transfer, byte and command, with nothing folded or joined.");
 
     private final Syntax.Given<List<String>> devices =
             syntax.words(12, "--device", "NAME", "Only these devices or I2C addresses.");
@@ -87,7 +89,7 @@ final class DecodeCommand extends Subcommand {
             Page page = new Page(colour());
             List<DeviceState> shown = new ArrayList<>(result.devices());
             shown.removeIf(device -> !filter.passesDevice(device.name()));
-            DeviceText.write(shown, false, page);
+            DeviceText.write(shown, DeviceText.Registers.NONE, page);
             console.print(page.take());
         }
         if (result.transfers() > 0 && !printer.wroteAny) {
@@ -144,8 +146,10 @@ final class DecodeCommand extends Subcommand {
         }
 
         private EventWriter text(Setup setup) throws InputException {
-            EventText text = new EventText(setup, console.out(), colour(), draws.get());
-            return listsAll.get() ? text : new FoldedEvents(text);
+            EventText text = new EventText(setup, console.out(), colour(), draws.get(), !listsAll.get());
+            return listsAll.get()
+                    ? new TimeOrder(text)
+                    : new RegisterCommandFilter(new TimeOrder(new FoldedEvents(text)));
         }
 
         @Override

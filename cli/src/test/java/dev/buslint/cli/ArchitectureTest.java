@@ -113,7 +113,7 @@ class ArchitectureTest {
                 .or()
                 .belongToAnyOf(ListedFinding.class, BusSection.class)
                 .or()
-                .haveSimpleName("ChipTrial")
+                .haveSimpleName("ChipFit")
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
                         "it searches a string",

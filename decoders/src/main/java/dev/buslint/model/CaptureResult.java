@@ -36,7 +36,7 @@ public record CaptureResult(
         List<String> suggestions,
         boolean strict,
         List<BusSummary> buses,
-        List<Trial> trials)
+        List<TrialResult> trials)
         implements Outcome {
 
     /** A result with no trials. */

@@ -10,6 +10,7 @@ import dev.buslint.model.RunResult;
 import dev.buslint.model.Verdict;
 import dev.buslint.output.RunSummary;
 import dev.buslint.text.CheckText;
+import dev.buslint.text.Verbosity;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -69,6 +70,6 @@ final class CheckResults {
                 text.add(CheckText.of(result, false));
             }
         }
-        throw new AssertionError(text + CheckText.closing(summary, false));
+        throw new AssertionError(text + CheckText.closing(summary, Verbosity.NORMAL, false));
     }
 }

@@ -37,7 +37,7 @@ final class CheckListener implements Listener {
     public boolean wants(Detail detail) {
         return detail == Detail.FIRST_FAULT_ONLY
                 ? observer.stopsAtFirstFault()
-                : detail == Detail.SUGGESTIONS || ReportFiles.need(reports, detail);
+                : detail == Detail.SUGGESTIONS || detail == Detail.TRIALS || ReportFiles.need(reports, detail);
     }
 
     @Override

@@ -21,6 +21,7 @@ import dev.buslint.model.Outcome;
 import dev.buslint.model.ReadingRange;
 import dev.buslint.model.Setup;
 import dev.buslint.model.TimingRow;
+import dev.buslint.model.TrialResult;
 import dev.buslint.model.Verdict;
 import dev.buslint.output.RunSummary;
 import dev.buslint.output.RunWriter;
@@ -28,8 +29,10 @@ import dev.buslint.output.TickFormat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a check as the JSON that {@code schemas/report.schema.json} describes. */
@@ -110,7 +113,19 @@ public final class JsonReport extends RunWriter {
         array(json, "devices", result.devices(), this::device);
         JsonParts.strings(json, "choices", result.setup().choices());
         JsonParts.strings(json, "notes", result.notes());
-        JsonParts.strings(json, "suggested_chips", result.suggestions());
+        Set<String> chips = new LinkedHashSet<>();
+        for (String option : result.suggestions()) {
+            chips.add(option.split(",", 2)[0]);
+        }
+        JsonParts.strings(json, "suggested_chips", List.copyOf(chips));
+        array(json, "trials", result.trials(), trial -> trial(trial, new TickFormat(header)));
+    }
+
+    private void trial(TrialResult trial, TickFormat times) throws IOException {
+        json.writeStringField("chip", trial.chip());
+        json.writeStringField("option", trial.option());
+        json.writeBooleanField("whole", trial.whole());
+        findings(trial.findings(), times);
     }
 
     private void timing(TimingRow row, Setup setup) throws IOException {

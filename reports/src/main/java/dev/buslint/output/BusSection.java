@@ -9,8 +9,10 @@ import dev.buslint.model.Parameter;
 import dev.buslint.model.Rule;
 import dev.buslint.model.TimingRow;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,19 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
 
     /** A scan may try each address with a write and a read. */
     private static final int TRIES_IN_A_SCAN = 2;
+
+    private static final Set<Parameter> MAIN_INTERVALS = EnumSet.of(
+            Parameter.LOW,
+            Parameter.HIGH,
+            Parameter.DATA_SETUP,
+            Parameter.DATA_HOLD,
+            Parameter.BUS_FREE,
+            Parameter.CLOCK_HIGH,
+            Parameter.CLOCK_LOW,
+            Parameter.SELECT_SETUP,
+            Parameter.SELECT_IDLE,
+            Parameter.INPUT_SETUP,
+            Parameter.INPUT_HOLD);
 
     /** One line. */
     public record Fact(String label, String text) {}
@@ -41,9 +56,28 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
         return sections;
     }
 
-    private static BusSection of(CaptureResult result, BusSummary bus) {
+    /** A few lines for each bus: only the shortest intervals, and no mode but the one that its clock suggests. */
+    public static List<BusSection> brief(CaptureResult result) {
+        List<BusSection> sections = new ArrayList<>();
+        for (BusSummary bus : result.buses()) {
+            List<Fact> facts = traffic(result, bus);
+            if (!bus.addresses().isEmpty()) {
+                facts.add(new Fact("addresses", addressesInALine(bus.addresses())));
+            }
+            if (!shown(bus).isEmpty() && !hasLimits(result, bus)) {
+                facts.add(new Fact("shortest", shortest(bus)));
+            }
+            Fact mode = SpeedModeText.brief(result, bus);
+            if (mode != null) {
+                facts.add(mode);
+            }
+            sections.add(new BusSection(bus.bus().name(), ValueText.wiring(bus.bus()), facts, List.of()));
+        }
+        return sections;
+    }
+
+    private static List<Fact> traffic(CaptureResult result, BusSummary bus) {
         List<Fact> facts = new ArrayList<>();
-        List<Table> tables = new ArrayList<>();
         boolean isSpi = bus.bus().wiring() instanceof BusHint.Spi;
 
         facts.add(new Fact(
@@ -52,6 +86,12 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
         if (!bus.frameLengths().isEmpty()) {
             facts.add(new Fact("lengths", frameLengths(bus)));
         }
+        return facts;
+    }
+
+    private static BusSection of(CaptureResult result, BusSummary bus) {
+        List<Fact> facts = traffic(result, bus);
+        List<Table> tables = new ArrayList<>();
         facts.addAll(SpeedModeText.facts(result, bus));
         if (!shown(bus).isEmpty()) {
             if (hasLimits(result, bus)) {
@@ -67,7 +107,7 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
     }
 
     /** Whether a table of limits already shows the intervals one by one. */
-    private static boolean hasLimits(CaptureResult result, BusSummary bus) {
+    static boolean hasLimits(CaptureResult result, BusSummary bus) {
         for (TimingRow row : result.timing()) {
             if (row.measured() > 0 && row.bus().equals(bus.bus().name())) {
                 return true;
@@ -129,6 +169,17 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
         return parameter == Parameter.F_SCL ? "1/fSCL" : parameter.symbol();
     }
 
+    /** What a datasheet's minimums are held against. */
+    private static String shortest(BusSummary bus) {
+        StringJoiner shortest = new StringJoiner(", ");
+        for (BusSummary.Measured each : shown(bus)) {
+            if (MAIN_INTERVALS.contains(each.parameter())) {
+                shortest.add(each.parameter().symbol() + " " + each.shortest());
+            }
+        }
+        return shortest.toString();
+    }
+
     private static String ranges(BusSummary bus) {
         StringJoiner ranges = new StringJoiner(", ");
         for (BusSummary.Measured each : shown(bus)) {
@@ -154,7 +205,7 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
     }
 
     /** An address that is tried in vain far more often than a scan would keeps its own row. */
-    private static Table addresses(List<BusSummary.Address> addresses) {
+    private static List<BusSummary.Address> scanned(List<BusSummary.Address> addresses) {
         long fewestTries = Long.MAX_VALUE / TRIES_IN_A_SCAN;
         for (BusSummary.Address address : addresses) {
             if (address.nacks() == address.messages()) {
@@ -167,9 +218,28 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
                 scanned.add(address);
             }
         }
-        if (scanned.size() <= MOST_UNANSWERED) {
-            scanned.clear();
+        return scanned.size() > MOST_UNANSWERED ? scanned : List.of();
+    }
+
+    private static String addressesInALine(List<BusSummary.Address> addresses) {
+        List<BusSummary.Address> scanned = scanned(addresses);
+        StringJoiner line = new StringJoiner(", ");
+        for (BusSummary.Address address : addresses) {
+            if (!scanned.contains(address)) {
+                String count = line.length() == 0
+                        ? English.count(address.messages(), "message")
+                        : Long.toString(address.messages());
+                String nacks = address.nacks() == address.messages()
+                        ? ", unanswered"
+                        : ", " + English.count(address.nacks(), "NACK");
+                line.add(address.label() + " (" + count + (address.nacks() == 0 ? "" : nacks) + ")");
+            }
         }
+        return line + (scanned.isEmpty() ? "" : (line.length() == 0 ? "" : ", and ") + scanned.size() + " unanswered");
+    }
+
+    private static Table addresses(List<BusSummary.Address> addresses) {
+        List<BusSummary.Address> scanned = scanned(addresses);
         List<List<String>> rows = new ArrayList<>();
         long tries = 0;
         for (BusSummary.Address address : addresses) {

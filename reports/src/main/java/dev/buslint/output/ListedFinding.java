@@ -7,6 +7,7 @@ import dev.buslint.model.FindingGroup;
 import dev.buslint.model.Rule;
 import dev.buslint.model.Severity;
 import dev.buslint.model.TimingRow;
+import dev.buslint.model.TrialResult;
 import dev.buslint.model.Violation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +26,9 @@ public record ListedFinding(FindingGroup group, List<FindingGroup> effects) {
             Rule.TRUNCATED.id(),
             Rule.EMPTY_FRAME.id(),
             Rule.POWER.id(),
+            Rule.SCAN.id(),
+            Rule.POLLING.id(),
+            Rule.STRETCH.id(),
             Rule.UNKNOWN_POINTER.id(),
             Rule.INCOMPLETE_REGISTER.id());
 
@@ -33,8 +37,20 @@ public record ListedFinding(FindingGroup group, List<FindingGroup> effects) {
 
     /** The groups that follow from no other, in the result's order. */
     public static List<ListedFinding> of(CaptureResult result) {
+        return of(result.findings());
+    }
+
+    /** The errors and warnings of a trial, and those that would be but are in doubt. */
+    public static List<ListedFinding> of(TrialResult trial) {
+        List<ListedFinding> listed = of(trial.findings());
+        listed.removeIf(
+                finding -> isRemark(finding.group()) && finding.effects().isEmpty());
+        return listed;
+    }
+
+    private static List<ListedFinding> of(List<FindingGroup> groups) {
         List<ListedFinding> listed = new ArrayList<>();
-        for (FindingGroup group : result.findings()) {
+        for (FindingGroup group : groups) {
             if (group.follows() == null) {
                 listed.add(new ListedFinding(group, new ArrayList<>()));
             } else if (!isRemark(group)) {
@@ -44,7 +60,7 @@ public record ListedFinding(FindingGroup group, List<FindingGroup> effects) {
         return listed;
     }
 
-    private static boolean isRemark(FindingGroup group) {
+    public static boolean isRemark(FindingGroup group) {
         return group.first().severity() == Severity.INFO && !group.first().inconclusive();
     }
 
@@ -53,7 +69,8 @@ public record ListedFinding(FindingGroup group, List<FindingGroup> effects) {
         return isRemark(group)
                 && group.waiver() == null
                 && effects.isEmpty()
-                && ROUTINE.contains(group.first().rule());
+                && (ROUTINE.contains(group.first().rule())
+                        || group.first().remedy().isEmpty());
     }
 
     /** What to do about a group. */

@@ -95,19 +95,49 @@ final class SpeedModeText {
         return text;
     }
 
-    /** A sentence for a bus that breaks the mode that it seems meant for, since no verdict shows that; else null. */
+    /** A clause for a bus that breaks the mode that it seems meant for, since no verdict shows that; else null. */
     static @Nullable String warning(CaptureResult result, BusSummary bus) {
         BusSummary.SpeedMode mode = suggested(result, bus);
         if (mode == null || mode.verdict() != Verdict.FAIL || has(result, Rule.UNDERSAMPLED)) {
             return null;
         }
-        return (result.buses().size() > 1 ? "Bus " + bus.bus().name() : "The bus") + " breaks "
-                + symbols(unmet(mode, Verdict.FAIL)) + " of " + mode.name()
-                + ", the mode that its clock suggests. Add --spec " + mode.name() + " to see where.";
+        return (result.buses().size() > 1 ? bus.bus().name() : "the bus") + " breaks "
+                + symbols(unmet(mode, Verdict.FAIL)) + " of the mode that its clock suggests: --spec " + mode.name()
+                + " shows where";
+    }
+
+    /** In one line, how the bus stands to the mode that its clock suggests; null where a table of limits says more. */
+    static BusSection.@Nullable Fact brief(CaptureResult result, BusSummary bus) {
+        if (bus.modes().isEmpty() || bus.clockPeriod() == null) {
+            return null;
+        }
+        BusSummary.SpeedMode mode = suggested(result, bus);
+        if (mode == null) {
+            return new BusSection.Fact(
+                    "mode",
+                    has(result, Rule.MASTER_CODE)
+                            ? "a master code suggests i2c-high-speed"
+                            : "the clock is too fast for i2c-fast-plus");
+        }
+        List<TimingRow> broken = unmet(mode, Verdict.FAIL);
+        List<TimingRow> undecided = unmet(mode, Verdict.INCONCLUSIVE);
+        if (isChecked(result, mode) || (broken.isEmpty() && BusSection.hasLimits(result, bus))) {
+            return null;
+        }
+        String text = undecided.isEmpty()
+                ? "its limits are met"
+                : "no limit is broken, but this sample rate leaves "
+                        + (undecided.size() > MOST_BROKEN ? undecided.size() : symbols(undecided)) + " undecided";
+        if (!broken.isEmpty()) {
+            TimingRow first = broken.get(0);
+            text = broken(bus, first) + ", but it needs " + ValueText.requirement(first.limit())
+                    + (broken.size() > 1 ? "; also broken: " + symbols(broken.subList(1, broken.size())) : "");
+        }
+        return new BusSection.Fact("mode", "the clock suggests " + mode.name() + ": " + text);
     }
 
     /** High-speed traffic breaks every slower mode, whichever clock is the commoner. */
-    private static BusSummary.@Nullable SpeedMode suggested(CaptureResult result, BusSummary bus) {
+    static BusSummary.@Nullable SpeedMode suggested(CaptureResult result, BusSummary bus) {
         for (BusSummary.SpeedMode mode : bus.modes()) {
             if (mode.suggested() && !has(result, Rule.MASTER_CODE)) {
                 return mode;

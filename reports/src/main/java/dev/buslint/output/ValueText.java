@@ -1,5 +1,6 @@
 package dev.buslint.output;
 
+import dev.buslint.bus.detect.BusText;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Channel;
 import dev.buslint.capture.Resolution;
@@ -8,6 +9,7 @@ import dev.buslint.model.Bus;
 import dev.buslint.model.Display;
 import dev.buslint.model.LevelRow;
 import dev.buslint.model.Limit;
+import dev.buslint.model.TrialResult;
 import dev.buslint.picture.DisplayWords;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +56,35 @@ public final class ValueText {
 
     /** The sentence that offers chips which fit the traffic. */
     public static String suggestion(List<String> chips) {
-        return "The traffic would fit --chip " + String.join(" or --chip ", chips) + ".";
+        return "The traffic would fit " + options(chips) + ".";
+    }
+
+    /** Such as {@code --chip max7219 or --chip max7221}. */
+    public static String options(List<String> chips) {
+        StringJoiner options = new StringJoiner(" or ");
+        for (String chip : chips) {
+            options.add(option(chip));
+        }
+        return options.toString();
+    }
+
+    private static String option(String chip) {
+        return "--chip " + BusText.quoted(chip);
+    }
+
+    /** Such as {@code If this is mpu6050@0x68}. */
+    public static String supposition(TrialResult trial) {
+        return "If this is " + trial.option();
+    }
+
+    /** A clause on what a trial's findings count for, or that it has none. */
+    public static String standing(TrialResult trial, boolean clean) {
+        return (clean ? "its rules find no fault" : "these count only with " + option(trial))
+                + (trial.whole() ? "" : " (it was tried on a part of the traffic)");
+    }
+
+    /** What to do for a trial's findings to count. */
+    public static String option(TrialResult trial) {
+        return option(trial.option());
     }
 }

@@ -6,6 +6,7 @@ import dev.buslint.model.ExpectationResult;
 import dev.buslint.model.Finding;
 import dev.buslint.model.FindingGroup;
 import dev.buslint.model.Setup;
+import dev.buslint.model.TrialResult;
 import dev.buslint.model.Verdict;
 import dev.buslint.output.CaptureNotes;
 import dev.buslint.output.ListedFinding;
@@ -35,6 +36,7 @@ final class CaptureHtml {
         LimitsHtml limits = new LimitsHtml(html, result, lines, anchor, drawsPasses);
         identity();
         findings();
+        result.trials().forEach(this::trial);
         expectations();
         BusSectionHtml.write(html, result);
         limits.tables();
@@ -86,6 +88,16 @@ final class CaptureHtml {
         }
         if (!quiet.isEmpty()) {
             html.leaf("p", "Checked, with no finding: " + String.join(", ", quiet) + ".", "class", "aside");
+        }
+    }
+
+    private void trial(TrialResult trial) {
+        List<ListedFinding> findings = ListedFinding.of(trial);
+        html.leaf("h3", ValueText.supposition(trial) + ": " + ValueText.standing(trial, findings.isEmpty()));
+        if (!findings.isEmpty()) {
+            Html.openTable(html, "findings", "Verdict", "Rule", "What happened, and what to do");
+            findings.forEach(this::finding);
+            Html.closeTable(html);
         }
     }
 

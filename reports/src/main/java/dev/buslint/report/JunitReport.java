@@ -1,8 +1,11 @@
 package dev.buslint.report;
 
 import dev.buslint.model.CaptureResult;
+import dev.buslint.model.Finding;
 import dev.buslint.model.Outcome;
+import dev.buslint.model.TrialResult;
 import dev.buslint.output.CaptureNotes;
+import dev.buslint.output.ListedFinding;
 import dev.buslint.output.RunSummary;
 import dev.buslint.output.RunWriter;
 import dev.buslint.output.ValueText;
@@ -98,6 +101,14 @@ final class JunitReport extends RunWriter {
             List<String> lines = new ArrayList<>(List.of(result.summary()));
             lines.addAll(result.setup().choices());
             lines.addAll(CaptureNotes.of(result));
+            for (TrialResult trial : result.trials()) {
+                List<ListedFinding> findings = ListedFinding.of(trial);
+                lines.add(ValueText.supposition(trial) + ": " + ValueText.standing(trial, findings.isEmpty()));
+                for (ListedFinding finding : findings) {
+                    Finding first = finding.group().first();
+                    lines.add("  " + first.label() + " " + first.rule() + ": " + first.message());
+                }
+            }
             Page buses = new Page(false);
             BusSectionText.write(result, buses);
             lines.addAll(buses.take().lines().toList());

@@ -5,6 +5,7 @@ import dev.buslint.model.DeviceState;
 import dev.buslint.model.ExpectationResult;
 import dev.buslint.model.FindingGroup;
 import dev.buslint.model.Outcome;
+import dev.buslint.model.TrialResult;
 import dev.buslint.model.Verdict;
 import dev.buslint.output.BusSection;
 import dev.buslint.output.CaptureNotes;
@@ -128,6 +129,23 @@ final class MarkdownReport extends RunWriter {
         for (LimitLine line : LimitLine.of(result)) {
             if (line.verdict() == Verdict.INCONCLUSIVE) {
                 addItem(items, line.status(), Markdown.text(line.title() + ": " + line.reason()), line.waiver());
+            }
+        }
+        for (TrialResult trial : result.trials()) {
+            List<ListedFinding> findings = ListedFinding.of(trial);
+            StringBuilder text = new StringBuilder(
+                    Markdown.text(ValueText.supposition(trial) + ": " + ValueText.standing(trial, false)));
+            for (ListedFinding finding : findings) {
+                FindingGroup group = finding.group();
+                text.append("\n  - ")
+                        .append(item(
+                                ReportStatus.of(result, group),
+                                Markdown.text(
+                                        ReportText.brief(result, group, times) + ". " + ListedFinding.remedy(group)),
+                                null));
+            }
+            if (!findings.isEmpty()) {
+                addItem(items, ReportStatus.INFO, text.toString(), null);
             }
         }
         return items.values().stream().flatMap(List::stream).toList();

@@ -14,7 +14,11 @@ public final class BusSectionText {
     private BusSectionText() {}
 
     public static void write(CaptureResult result, Page page) {
-        for (BusSection section : BusSection.of(result)) {
+        write(BusSection.of(result), page);
+    }
+
+    static void write(List<BusSection> sections, Page page) {
+        for (BusSection section : sections) {
             page.heading("Bus " + section.name())
                     .add(Ink.FAINT, "  " + section.wiring())
                     .end();

@@ -17,12 +17,24 @@ import java.util.StringJoiner;
 /** Shows the state in which a capture leaves its devices. */
 public final class DeviceText {
     private static final int INDENT = 2;
-    private static final int MOST_REGISTERS = 40;
+
+    /** The known registers that a brief text gives a line each. Of more, it gives only the values. */
+    private static final int FEW_REGISTERS = 6;
+
+    private static final int MOST_VALUES = 18;
+
+    /** How much is said of the registers. */
+    public enum Registers {
+        NONE,
+        BRIEFLY,
+        ALL
+    }
 
     private DeviceText() {}
 
-    /** Draws each display, a daisy chain's side by side. With {@code withRegisters} their values follow. */
-    public static void write(List<DeviceState> devices, boolean withRegisters, Page page) {
+    /** Draws each display, a daisy chain's side by side. The registers follow. */
+    public static void write(List<DeviceState> devices, Registers detail, Page page) {
+        boolean withRegisters = detail != Registers.NONE;
         List<DeviceState> shown = devices.stream()
                 .filter(device -> withRegisters || device.display() != null)
                 .toList();
@@ -35,7 +47,7 @@ public final class DeviceText {
                     .end();
             displays(chain, page);
             if (withRegisters) {
-                registers(chain, page);
+                registers(chain, detail == Registers.ALL, page);
             }
         }
     }
@@ -67,12 +79,12 @@ public final class DeviceText {
         }
     }
 
-    private static void registers(List<DeviceState> chain, Page page) {
+    private static void registers(List<DeviceState> chain, boolean all, Page page) {
         Map<List<String>, StringJoiner> unwritten = new LinkedHashMap<>();
         for (DeviceState device : chain) {
             // A display says what its registers mean better than a list of them does.
-            if (device.display() == null) {
-                known(device, page);
+            if (all || device.display() == null) {
+                known(device, all, page);
             }
             String readings = ReadingText.line(device);
             if (!readings.isEmpty()) {
@@ -93,33 +105,37 @@ public final class DeviceText {
         }
         for (Map.Entry<List<String>, StringJoiner> entry : unwritten.entrySet()) {
             List<String> names = entry.getKey();
-            String listed = String.join(", ", names.subList(0, Math.min(MOST_REGISTERS, names.size())));
+            String listed =
+                    String.join(", ", names.subList(0, all ? names.size() : Math.min(MOST_VALUES, names.size())));
             page.tab(INDENT)
                     .add("never written" + (chain.size() > 1 ? " in " + entry.getValue() : "") + ": ")
-                    .paragraph(Ink.PLAIN, listed + (names.size() > MOST_REGISTERS ? " and more" : ""));
+                    .paragraph(Ink.PLAIN, listed + (!all && names.size() > MOST_VALUES ? " and more" : ""));
         }
     }
 
-    private static void known(DeviceState device, Page page) {
+    private static void known(DeviceState device, boolean all, Page page) {
         TextTable table = new TextTable("llll");
+        StringJoiner values = new StringJoiner(", ");
         int count = 0;
         for (DeviceState.RegisterValue register : device.registers()) {
-            if (register.isKnown() && count++ < MOST_REGISTERS) {
-                table.row(
-                        register.addressLabel(),
-                        register.name(),
-                        Hex.of(register.value(), register.width()),
-                        register.meaning());
+            if (register.isKnown()) {
+                String value = Hex.of(register.value(), register.width());
+                table.row(register.addressLabel(), register.name(), value, register.meaning());
+                if (count++ < MOST_VALUES) {
+                    values.add(register.name() + "=" + value);
+                }
             }
         }
-        table.writeTo(page, INDENT);
-        if ((count == 0 && device.memory() == null) || count > MOST_REGISTERS) {
+        if (count == 0 && device.memory() == null) {
+            page.tab(INDENT).add("no register is known").end();
+        } else if (all || count <= FEW_REGISTERS) {
+            table.writeTo(page, INDENT);
+        } else {
             page.tab(INDENT)
-                    .add(
-                            count == 0
-                                    ? "no register is known"
-                                    : "and " + (count - MOST_REGISTERS) + " more, which the JSON report lists")
-                    .end();
+                    .paragraph(
+                            Ink.PLAIN,
+                            values + (count > MOST_VALUES ? " and " + (count - MOST_VALUES) + " more" : "")
+                                    + "; --verbose explains them");
         }
     }
 }

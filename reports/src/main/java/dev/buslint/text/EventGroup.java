@@ -11,6 +11,7 @@ import dev.buslint.model.MemoryAccess;
 import dev.buslint.model.RegisterAccess;
 import dev.buslint.model.SpiFrame;
 import dev.buslint.model.Words;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +22,20 @@ import org.jspecify.annotations.Nullable;
  * the samples fall.
  */
 final class EventGroup implements EventVisitor<RuntimeException> {
+    private static final int LONGEST_POINTER = 4;
+
+    /** After a STOP, a read belongs to a write if it starts within so many times the write's length. */
+    private static final int LONGEST_PAUSE = 4;
+
     private final List<Event> events = new ArrayList<>(4);
 
     /** What the events say, other than the words of a transfer. */
     private final List<@Nullable Object> content = new ArrayList<>(4);
 
     private @Nullable Words words;
+
+    /** The read that follows the write of a pointer. */
+    private @Nullable I2cMessage reply;
 
     /** A transfer's address or length, and its flags. */
     private long head;
@@ -62,6 +71,43 @@ final class EventGroup implements EventVisitor<RuntimeException> {
         return words != null && !isTransfer(event);
     }
 
+    /** Takes a read that follows the write of a pointer to the same address, and says whether it did. */
+    boolean join(Event event) {
+        if (reply != null || !(events.get(0) instanceof I2cMessage write && event instanceof I2cMessage answer)) {
+            return false;
+        }
+        int length = write.data().size();
+        boolean pointer =
+                !write.read() && write.ack() && length > 0 && length <= LONGEST_POINTER && write.acked(length - 1);
+        boolean follows = write.ended() == Ending.RESTART
+                || (write.ended() == Ending.STOP
+                        && answer.start() - write.end() <= LONGEST_PAUSE * (write.end() - write.start()));
+        if (pointer
+                && follows
+                && answer.read()
+                && answer.ack()
+                && answer.ended() != Ending.CONTINUES
+                && answer.address() == write.address()
+                && answer.tenBit() == write.tenBit()
+                && answer.bus().equals(write.bus())) {
+            reply = answer;
+            content.add(answer.ended());
+            hash = hash(hash, answer.data());
+            doubtful |= answer.doubtful() || answer.data().anyDoubtful();
+        }
+        return reply != null;
+    }
+
+    /** Writes the line of its first event, with a remark unless that is empty. */
+    void writeFirst(EventText text, String remark) throws IOException {
+        text.write(events.get(0), reply, remark);
+    }
+
+    /** The end of its transfers, or of its only event. */
+    long end() {
+        return reply == null ? events.get(0).end() : reply.end();
+    }
+
     static boolean isTransfer(Event event) {
         return event instanceof I2cMessage || event instanceof SpiFrame;
     }
@@ -82,7 +128,9 @@ final class EventGroup implements EventVisitor<RuntimeException> {
 
     /** A measure of the memory that it holds. */
     int size() {
-        return events.size() + (words == null ? 0 : words.size());
+        return events.size()
+                + (words == null ? 0 : words.size())
+                + (reply == null ? 0 : reply.data().size());
     }
 
     /** Equal for groups that say the same. */
@@ -96,17 +144,28 @@ final class EventGroup implements EventVisitor<RuntimeException> {
         }
         readAll();
         other.readAll();
-        if (!content.equals(other.content)) {
-            return false;
+        return content.equals(other.content)
+                && areEqual(words, other.words)
+                && areEqual(reply == null ? null : reply.data(), other.reply == null ? null : other.reply.data());
+    }
+
+    private static boolean areEqual(@Nullable Words one, @Nullable Words other) {
+        if (one == null || other == null) {
+            return one == null && other == null;
         }
-        if (words == null || other.words == null) {
-            return words == null && other.words == null;
-        }
-        boolean same = words.size() == other.words.size();
-        for (int i = 0; same && i < words.size(); i++) {
-            same = words.value(i) == other.words.value(i) && words.reply(i) == other.words.reply(i);
+        boolean same = one.size() == other.size();
+        for (int i = 0; same && i < one.size(); i++) {
+            same = one.value(i) == other.value(i) && one.reply(i) == other.reply(i);
         }
         return same;
+    }
+
+    private static int hash(int seed, Words words) {
+        int hash = seed;
+        for (int i = 0; i < words.size(); i++) {
+            hash = 257 * hash + Long.hashCode(words.value(i) + 65_599 * words.reply(i));
+        }
+        return hash;
     }
 
     @Override
@@ -129,10 +188,7 @@ final class EventGroup implements EventVisitor<RuntimeException> {
         doubtful = ownWords.anyDoubtful();
         content.add(bus);
         content.add(ending);
-        hash = Long.hashCode(head);
-        for (int i = 0; i < ownWords.size(); i++) {
-            hash = 257 * hash + Long.hashCode(ownWords.value(i) + 65_599 * ownWords.reply(i));
-        }
+        hash = hash(Long.hashCode(head), ownWords);
     }
 
     @Override

@@ -28,12 +28,18 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes events as aligned lines: when, who and what. */
 public final class EventText implements EventWriter, EventVisitor<IOException> {
     private static final int TIME_WIDTH = 14;
     private static final int DATA_COLUMNS = 72;
     private static final int DUMP_WIDTH = 16;
+    private static final int SHORTEST_RUN = 16;
+
+    /** The words in whose place a run and its count stand on a line. */
+    private static final int WIDTH_OF_A_RUN = 3;
+
     private static final int FLUSH_AT = 1 << 14;
 
     private final Setup setup;
@@ -44,9 +50,17 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
     private final Map<String, Display> lastDisplays = new HashMap<>();
     private final Map<String, String> lastStates = new HashMap<>();
     private final int textColumn;
+    private final boolean folds;
+    private long latest = Long.MIN_VALUE;
 
-    /** With {@code drawsEachChange} a display is drawn whenever it changes, and not only put into words. */
-    public EventText(Setup setup, OutputStream out, boolean colour, boolean drawsEachChange) {
+    /**
+     * Writes to a stream.
+     *
+     * @param drawsEachChange whether a display is drawn whenever it changes, and not only put into words
+     * @param folds whether a long run of equal bytes is given once, with its count
+     */
+    public EventText(Setup setup, OutputStream out, boolean colour, boolean drawsEachChange, boolean folds) {
+        this.folds = folds;
         this.setup = setup;
         this.out = out;
         this.drawsEachChange = drawsEachChange;
@@ -73,14 +87,28 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
 
     /** With a remark, unless that is empty, at the end of the event's last line. */
     void write(Event event, String remark) throws IOException {
+        write(event, null, remark);
+    }
+
+    /** With a {@code reply}, the event is the write of a pointer, and the read that follows it joins its line. */
+    void write(Event event, @Nullable I2cMessage reply, String remark) throws IOException {
         int before = page.length();
-        visit(event);
+        if (reply != null && event instanceof I2cMessage pointer) {
+            joined(pointer, reply);
+        } else {
+            visit(event);
+        }
         if (!remark.isEmpty() && page.length() > before) {
             page.resume().add(Ink.STRONG, "  (" + remark + ")").end();
         }
         if (page.length() >= FLUSH_AT) {
             pass();
         }
+    }
+
+    /** With no chip, nothing else says which register a read is of. */
+    boolean joinsReads() {
+        return setup.devices().isEmpty();
     }
 
     /** A line about the events above it. */
@@ -92,8 +120,13 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
         return times.instant(tick);
     }
 
+    /** An event that came too late to be put in order names its time in the text, so that the times only rise. */
     private Page begin(long tick, Ink ink, String source) {
         String time = times.instant(tick);
+        if (tick < latest) {
+            return page.tab(TIME_WIDTH + 2).add(ink, source).tab(textColumn).add(Ink.FAINT, "from " + time + ": ");
+        }
+        latest = tick;
         int unitPadding = time.endsWith(" s") ? 1 : 0;
         return page.tab(TIME_WIDTH - time.length() - unitPadding)
                 .add(Ink.FAINT, time)
@@ -104,26 +137,76 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
 
     @Override
     public void message(I2cMessage message) {
+        address(message);
+        bytes(message, 0);
+        ending(message.ended(), message.doubtful());
+    }
+
+    private void joined(I2cMessage pointer, I2cMessage reply) {
+        address(pointer);
+        bytes(pointer, 0);
+        page.add(Ink.FAINT, pointer.ended() == Ending.STOP ? "  (stop)" : "").add("  R");
+        bytes(reply, pointer.data().size() + 1);
+        ending(reply.ended(), pointer.doubtful() || reply.doubtful());
+    }
+
+    private void address(I2cMessage message) {
+        begin(shownAt(message), Ink.FAINT, message.bus())
+                .add(Hex.of(message.address(), message.tenBit() ? 10 : Byte.SIZE))
+                .add(message.read() ? " R" : " W")
+                .add(Ink.DOUBTFUL, message.ack() ? "" : " NACK");
+    }
+
+    private void bytes(I2cMessage message, int taken) {
         Words data = message.data();
-        String head = Hex.of(message.address(), message.tenBit() ? 10 : Byte.SIZE) + (message.read() ? " R" : " W");
-        begin(shownAt(message, message.offset(), data), Ink.FAINT, message.bus())
-                .add(head);
-        if (!message.ack()) {
-            page.add(Ink.DOUBTFUL, " NACK");
-        }
-        for (int i = 0; i < data.size(); i++) {
-            if (i > 0 && i % (DATA_COLUMNS / 3) == 0) {
-                begin(data.start(i), Ink.FAINT, "").tab(textColumn + head.length());
+        int width = taken;
+        int i = 0;
+        while (i < data.size()) {
+            if (width >= DATA_COLUMNS / 3) {
+                page.end().tab(textColumn + "0x00 W".length());
+                width = 0;
             }
-            page.add(" ").add(Hex.digits(data.value(i), Byte.SIZE)).add(Ink.DOUBTFUL, data.doubtful(i) ? "?" : "");
+            int run = runAt(data, i);
+            word(data.value(i), Byte.SIZE, data.doubtful(i), run);
             if (message.refused(i)) {
                 page.add(Ink.DOUBTFUL, " NACK");
             }
-            if (i % (DATA_COLUMNS / 3) == DATA_COLUMNS / 3 - 1 && i < data.size() - 1) {
-                page.end();
-            }
+            width += run > 1 ? WIDTH_OF_A_RUN : 1;
+            i += run;
         }
-        ending(message.ended(), message.doubtful());
+    }
+
+    /** How many words from this one on are shown as one. */
+    private int runAt(Words words, int from) {
+        int to = from + 1;
+        while (folds
+                && to < words.size()
+                && words.value(to) == words.value(from)
+                && words.reply(to) == words.reply(from)
+                && words.doubtful(to) == words.doubtful(from)) {
+            to++;
+        }
+        return to - from >= SHORTEST_RUN ? to - from : 1;
+    }
+
+    private void word(long value, int bits, boolean doubtful, int run) {
+        page.add(" ").add(Hex.digits(value, bits));
+        if (doubtful) {
+            page.add(Ink.DOUBTFUL, "?");
+        }
+        if (run > 1) {
+            page.add(Ink.STRONG, " ×" + run);
+        }
+    }
+
+    /** The time in an event's line. */
+    static long shownAt(Event event) {
+        if (event instanceof I2cMessage message) {
+            return shownAt(message, message.offset(), message.data());
+        } else if (event instanceof SpiFrame frame) {
+            return shownAt(frame, frame.offset(), frame.words());
+        }
+        return event instanceof DisplayChange ? event.end() : event.start();
     }
 
     /** A later piece of a transfer stands at its first word, or at its end if it has none. */
@@ -140,13 +223,18 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
         Words words = frame.words();
         boolean both = wiring.mosi() != null && wiring.miso() != null;
         int perLine = Math.max(1, DATA_COLUMNS / (both ? 2 : 1) / ((wiring.wordBits() + 3) / 4 + 1));
-        begin(shownAt(frame, frame.offset(), words), Ink.FAINT, frame.bus());
-        for (int from = 0; from < words.size(); from += perLine) {
+        begin(shownAt(frame), Ink.FAINT, frame.bus());
+        int to = 0;
+        for (int from = 0; from < words.size(); from = to) {
             if (from > 0) {
-                page.end();
-                begin(words.start(from), Ink.FAINT, "");
+                page.end().tab(textColumn);
             }
-            int to = Math.min(from + perLine, words.size());
+            int width = 0;
+            while (to < words.size() && width < perLine) {
+                int run = runAt(words, to);
+                width += run > 1 ? WIDTH_OF_A_RUN : 1;
+                to += run;
+            }
             if (wiring.mosi() != null) {
                 words("mosi", words, from, to, wiring.wordBits(), false);
             }
@@ -163,10 +251,10 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
 
     private void words(String label, Words words, int from, int to, int bits, boolean replies) {
         page.add(Ink.FAINT, label);
-        for (int i = from; i < to; i++) {
-            page.add(" ")
-                    .add(Hex.digits(replies ? words.reply(i) : words.value(i), bits))
-                    .add(Ink.DOUBTFUL, words.doubtful(i) ? "?" : "");
+        int run;
+        for (int i = from; i < to; i += run) {
+            run = runAt(words, i);
+            word(replies ? words.reply(i) : words.value(i), bits, words.doubtful(i), run);
         }
     }
 
@@ -204,8 +292,18 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
         page.end();
         int addressBits = Math.max(Short.SIZE, Long.SIZE - Long.numberOfLeadingZeros(address + data.size() - 1));
         char[] letters = new char[DUMP_WIDTH];
-        for (int from = 0; from < data.size(); from += DUMP_WIDTH) {
-            int count = Math.min(DUMP_WIDTH, data.size() - from);
+        int count;
+        for (int from = 0; from < data.size(); from += count) {
+            count = equalRows(data, from);
+            if (count > DUMP_WIDTH) {
+                page.tab(textColumn + 2)
+                        .add(Ink.FAINT, Hex.digits(address + from, addressBits))
+                        .add(" ");
+                word(data.get(from), Byte.SIZE, false, count);
+                page.end();
+                continue;
+            }
+            count = Math.min(DUMP_WIDTH, data.size() - from);
             for (int i = 0; i < count; i++) {
                 letters[i] = data.get(from + i) >= ' ' && data.get(from + i) <= '~' ? (char) data.get(from + i) : '.';
             }
@@ -217,6 +315,15 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
                     .add(Ink.FAINT, new String(letters, 0, count))
                     .end();
         }
+    }
+
+    /** How many bytes from this one on are equal, in whole rows of a dump. */
+    private int equalRows(Payload data, int from) {
+        int to = from;
+        while (folds && to < data.size() && data.get(to) == data.get(from)) {
+            to++;
+        }
+        return to == data.size() ? to - from : (to - from) / DUMP_WIDTH * DUMP_WIDTH;
     }
 
     @Override

@@ -46,7 +46,7 @@ public final class FoldedEvents implements EventWriter {
     public void write(Event event) throws IOException {
         if (open != null && open.takes(event)) {
             open.add(event);
-        } else {
+        } else if (open == null || !text.joinsReads() || !open.join(event)) {
             closeGroup();
             open = new EventGroup(event);
         }
@@ -128,7 +128,8 @@ public final class FoldedEvents implements EventWriter {
 
     private void writeGroup(EventGroup group) throws IOException {
         List<Event> events = group.events();
-        for (int i = 0; i < events.size(); i++) {
+        group.writeFirst(text, "");
+        for (int i = 1; i < events.size(); i++) {
             text.write(events.get(i));
         }
     }

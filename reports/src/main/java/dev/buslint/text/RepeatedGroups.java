@@ -26,9 +26,17 @@ final class RepeatedGroups {
         private final Finding first;
         private long count;
         private long end;
+        private boolean written;
 
         Tally(Finding first) {
             this.first = first;
+        }
+
+        void writeOnce(EventText text) throws IOException {
+            if (!written) {
+                written = true;
+                text.write(first, count == 1 ? "" : span(count, end, text));
+            }
         }
 
         boolean isOf(Finding finding) {
@@ -65,7 +73,7 @@ final class RepeatedGroups {
         for (int i = 0; i < begun.size(); i++) {
             List<Event> events = begun.get(i).events();
             doubtful |= begun.get(i).doubtful();
-            end = events.get(0).end();
+            end = begun.get(i).end();
             for (int at = 0; at < events.size(); at++) {
                 if (events.get(at) instanceof Finding finding) {
                     Tally tally = tally(finding);
@@ -94,13 +102,13 @@ final class RepeatedGroups {
         return begun;
     }
 
-    /** Writes the first round with the count, and then each different finding once. */
+    /** Writes the first round with the count, and each different finding once. */
     void writeTo(EventText text) throws IOException {
         if (!(firstRound.get(0).events().get(0) instanceof Finding)) {
             writeRound(text);
         }
         for (Tally tally : findings) {
-            text.write(tally.first, tally.count == 1 ? "" : span(tally.count, tally.end, text));
+            tally.writeOnce(text);
         }
     }
 
@@ -110,9 +118,11 @@ final class RepeatedGroups {
                 + (roundsInDoubt == 0 || roundsInDoubt == rounds ? "" : "; " + roundsInDoubt + " in doubt");
         for (EventGroup group : firstRound) {
             List<Event> events = group.events();
-            text.write(events.get(0), firstRound.size() == 1 ? count : "");
+            group.writeFirst(text, firstRound.size() == 1 ? count : "");
             for (Event event : events.subList(1, events.size())) {
-                if (!(event instanceof Finding)) {
+                if (event instanceof Finding finding) {
+                    tally(finding).writeOnce(text);
+                } else {
                     text.write(event);
                 }
             }

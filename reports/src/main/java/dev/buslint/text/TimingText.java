@@ -11,8 +11,10 @@ import dev.buslint.output.TickFormat;
 import dev.buslint.output.ValueText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** The table of limits and verdicts, one for each device. */
@@ -21,7 +23,7 @@ final class TimingText {
 
     private TimingText() {}
 
-    static void write(CaptureResult result, TickFormat times, Page page) {
+    static void write(CaptureResult result, TickFormat times, boolean verbose, Page page) {
         Map<List<String>, List<TimingRow>> tables = new LinkedHashMap<>();
         for (TimingRow row : result.timing()) {
             tables.computeIfAbsent(List.of(row.device(), row.bus()), key -> new ArrayList<>())
@@ -45,8 +47,17 @@ final class TimingText {
                     "unsure",
                     "worst at",
                     "verdict");
+            Map<Verdict, Set<String>> unmeasured = new LinkedHashMap<>();
+            int shown = 0;
             for (TimingRow row : rows) {
-                row(row, times, table);
+                if (verbose || (row.verdict() != Verdict.NOT_MEASURABLE && row.verdict() != Verdict.NOT_EXERCISED)) {
+                    row(row, times, table);
+                    shown++;
+                } else {
+                    unmeasured
+                            .computeIfAbsent(row.verdict(), key -> new LinkedHashSet<>())
+                            .add(row.limit().parameter().symbol());
+                }
             }
             List<LevelRow> levels = new ArrayList<>(result.levels());
             levels.removeIf(level -> !level.device().equals(first.device()));
@@ -58,8 +69,15 @@ final class TimingText {
                                 Ink.of(level.verdict()),
                                 level.verdict().label() + (level.waiver() == null ? "" : " (waived)"));
             }
-            table.writeTo(page, INDENT);
-            doubts(rows, levels, page);
+            if (shown + levels.size() > 0) {
+                table.writeTo(page, INDENT);
+            }
+            StringJoiner line = new StringJoiner("; ");
+            unmeasured.forEach((verdict, symbols) -> line.add(verdict.label() + ": " + String.join(", ", symbols)));
+            if (line.length() > 0) {
+                page.tab(INDENT).paragraph(Ink.FAINT, line.toString());
+            }
+            doubts(rows, levels, verbose, page);
         }
     }
 
@@ -87,11 +105,13 @@ final class TimingText {
                 row.verdict().label() + qualifier);
     }
 
-    private static void doubts(List<TimingRow> rows, List<LevelRow> levels, Page page) {
+    /** The last lines of the report give one sample rate for all the limits. */
+    private static void doubts(List<TimingRow> rows, List<LevelRow> levels, boolean verbose, Page page) {
         Map<String, StringJoiner> limitsByNote = new LinkedHashMap<>();
         for (TimingRow row : rows) {
             if (row.verdict() == Verdict.INCONCLUSIVE) {
-                String note = row.note() + (row.waiver() == null ? "" : " Waived: " + row.waiver());
+                String note =
+                        (verbose ? row.note() : row.cause()) + (row.waiver() == null ? "" : " Waived: " + row.waiver());
                 limitsByNote
                         .computeIfAbsent(note, key -> new StringJoiner(", "))
                         .add(row.limit().parameter().symbol());

@@ -11,6 +11,7 @@ import dev.buslint.samples.SpiSynth;
 import dev.buslint.samples.SrFile;
 import dev.buslint.samples.Waveform;
 import dev.buslint.text.CheckText;
+import dev.buslint.text.Verbosity;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +33,7 @@ class FirstLookTest {
     private String words(String format, Path capture, Settings settings) throws Exception {
         RunResult run = SampleRuns.check(settings, capture);
         String report = format.equals("text")
-                ? CheckText.of((CaptureResult) run.outcomes().get(0), false)
+                ? CheckText.of((CaptureResult) run.outcomes().get(0), Verbosity.VERBOSE, false)
                 : SampleRuns.written(run, folder.resolve("report." + format));
         return report.replaceAll("(?s)<style.*</style>|<[^>]*>|[|`*]", " ").replaceAll("\\s+", " ");
     }
@@ -58,7 +59,7 @@ class FirstLookTest {
                         "tLOW 1.2 µs 1.8 µs 51.8 µs",
                         "0x50 1 1 none 0x68 2 0 51.8 µs",
                         "--spec i2c-fast",
-                        "no timing limit was checked");
+                        "not checked");
     }
 
     @ParameterizedTest

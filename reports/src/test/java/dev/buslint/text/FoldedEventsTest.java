@@ -47,7 +47,7 @@ class FoldedEventsTest {
         }
         events.clear();
         Setup setup = capture.decode(events::add).setup();
-        return new FoldedEvents(new EventText(setup, out, false, false));
+        return new FoldedEvents(new EventText(setup, out, false, false, true));
     }
 
     /** Writes and flushes, and gives the lines without their times. */
@@ -181,6 +181,6 @@ class FoldedEventsTest {
         spi.words(5, 5, 5).frame(8, new long[5000]).words(5);
         List<String> lines = lines(spi.waveform());
         assertThat(lines.get(0)).contains("(3 times");
-        assertThat(lines).hasSize(2 + (5000 + 23) / 24).endsWith("spi mosi 00 05");
+        assertThat(lines).hasSize(3).endsWith("spi mosi 00 ×5000", "spi mosi 00 05");
     }
 }

@@ -5,6 +5,8 @@ import dev.buslint.bus.detect.names.LineName.Role;
 import dev.buslint.bus.detect.probes.BehaviourSearch;
 import dev.buslint.bus.detect.probes.BusCandidate;
 import dev.buslint.bus.detect.probes.BusCandidate.SignalFit;
+import dev.buslint.bus.detect.probes.StatedBus;
+import dev.buslint.bus.detect.probes.StatedBusCheck;
 import dev.buslint.bus.detect.signals.Buses;
 import dev.buslint.bus.detect.signals.I2cFit;
 import dev.buslint.bus.detect.signals.Lines;
@@ -12,6 +14,7 @@ import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Channel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Decides between the buses that names or saved analyzers state and those that behaviour shows. */
@@ -55,7 +58,7 @@ final class BusChoice {
             if (givesWay(bus, settled, lines) || givesWay(bus, observed, lines)) {
                 replaced.add(bus);
             } else if (!isRepeat(bus, stated)) {
-                stated.addAll(completed(bus, observed));
+                stated.addAll(completed(bus, observed, lines));
             }
         }
         List<BusCandidate> sure = new ArrayList<>();
@@ -108,11 +111,16 @@ final class BusChoice {
                 found.add(new FoundBus(
                         bus.bus(),
                         bus.evidence(),
-                        false,
+                        isThin(bus),
                         misnamed == null ? null : SwappedLines.between(misnamed, bus.bus())));
             }
         }
         return found;
+    }
+
+    /** To name a chip for lines with a bus's names is to say that they are that bus. */
+    private boolean isThin(BusCandidate bus) {
+        return bus.thin() && (bus.stated() == null || wanted.kind() == null);
     }
 
     /** A silent bus also gives way to a busy one on other probes, as labels outlive wiring. */
@@ -142,9 +150,12 @@ final class BusChoice {
         if (stated.bus() instanceof BusHint.I2c i2c && seen.bus() instanceof BusHint.Spi spi) {
             return wanted.isKindOf(spi) && isSpiOnI2cNames(spi, i2c, stated, lines);
         }
-        return !stated.onNamedNets()
-                || SwappedLines.between(stated.bus(), seen.bus()) != null
-                || !Buses.sameKind(stated.bus(), seen.bus());
+        boolean clear =
+                stated.onNamedNets() || !Objects.requireNonNull(stated.stated()).secondary();
+        return !(clear && seen.thin())
+                && (!clear
+                        || SwappedLines.between(stated.bus(), seen.bus()) != null
+                        || !Buses.sameKind(stated.bus(), seen.bus()));
     }
 
     /** Many a display calls its SPI lines SCL and SDA. Faulty I2C beside a port pin must not pass for that. */
@@ -191,7 +202,12 @@ final class BusChoice {
                                 : "; " + swapped.first().name() + " and "
                                         + swapped.second().name() + " are swapped";
                 return new BusCandidate(
-                        seen.bus(), seen.evidence() + caveat, seen.fit(), null, swapped == null ? null : stated.bus());
+                        seen.bus(),
+                        seen.evidence() + caveat,
+                        seen.fit(),
+                        null,
+                        swapped == null ? null : stated.bus(),
+                        seen.thin());
             }
         }
         return seen;
@@ -207,7 +223,7 @@ final class BusChoice {
     }
 
     /** Adds the select, or a needed MOSI, that only behaviour shows. A saved select that frames nothing is replaced. */
-    private List<BusCandidate> completed(BusCandidate stated, List<BusCandidate> observed) {
+    private List<BusCandidate> completed(BusCandidate stated, List<BusCandidate> observed, Lines lines) {
         if (!(stated.bus() instanceof BusHint.Spi spi)) {
             return List.of(stated);
         }
@@ -217,7 +233,7 @@ final class BusChoice {
                     && other.bus() instanceof BusHint.Spi seen
                     && Buses.same(seen.clk(), spi.clk())
                     && !Buses.contradict(seen, spi)) {
-                BusCandidate whole = completed(stated, spi, seen, other.fit());
+                BusCandidate whole = completed(stated, spi, other, lines);
                 if (whole == null && spi.cs() != null && Buses.same(seen.cs(), spi.cs()) && stated.saved()) {
                     return List.of(stated);
                 }
@@ -228,12 +244,14 @@ final class BusChoice {
         }
         if (completed.size() == 1) {
             BusCandidate only = completed.get(0);
-            return List.of(new BusCandidate(only.bus(), only.evidence(), SignalFit.CERTAIN, stated.stated(), null));
+            return List.of(new BusCandidate(
+                    only.bus(), only.evidence(), SignalFit.CERTAIN, stated.stated(), null, only.thin()));
         }
         return completed.isEmpty() ? List.of(stated) : completed;
     }
 
-    private @Nullable BusCandidate completed(BusCandidate stated, BusHint.Spi spi, BusHint.Spi seen, SignalFit fit) {
+    private @Nullable BusCandidate completed(BusCandidate stated, BusHint.Spi spi, BusCandidate observed, Lines lines) {
+        BusHint.Spi seen = (BusHint.Spi) observed.bus();
         boolean addsSelect = seen.cs() != null
                 && !Buses.same(seen.cs(), spi.cs())
                 && (spi.cs() == null || (stated.saved() && !stated.convincing()));
@@ -252,8 +270,23 @@ final class BusChoice {
                 spi.wordBits(),
                 spi.lsbFirst(),
                 selected.csActiveHigh());
+        String evidence = stated.evidence();
+        StatedBus own = Objects.requireNonNull(stated.stated());
+        if (addsSelect && !own.saved() && stated.convincing() && lines.hasAll(Buses.channels(bus))) {
+            // What was said of the mode did not reckon with the release of this select, which may cut a last bit off.
+            StatedBus whole = own.withLines(bus);
+            BusCandidate checked = new StatedBusCheck(List.of(whole), lines).check(whole);
+            bus = checked.bus();
+            evidence = checked.evidence();
+        }
         String added = addsSelect && addsMosi ? "MOSI and CS" : addsSelect ? "CS" : "MOSI";
-        return new BusCandidate(bus, stated.evidence() + "; " + added + " by behaviour", fit, stated.stated(), null);
+        return new BusCandidate(
+                bus,
+                evidence + "; " + added + " by behaviour",
+                observed.fit(),
+                own,
+                null,
+                stated.thin() && observed.thin());
     }
 
     /** Buses may share a clock and data under different selects; any other shared line means that one is wrong. */

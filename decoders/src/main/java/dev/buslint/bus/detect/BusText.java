@@ -34,6 +34,13 @@ public final class BusText {
                 + (spi.csActiveHigh() && spi.cs() != null ? ",cs-active=high" : "");
     }
 
+    /** What tells this bus from others of its kind in a value of {@code --chip}, such as {@code ,cs=CS2}. */
+    public static String place(BusHint bus, CaptureHeader header) {
+        return bus instanceof BusHint.Spi spi
+                ? line(",cs=", spi.cs(), header.channels())
+                : line(",scl=", ((BusHint.I2c) bus).scl(), header.channels());
+    }
+
     private static String line(String key, @Nullable Channel channel, List<Channel> all) {
         if (channel == null) {
             return "";
@@ -47,7 +54,8 @@ public final class BusText {
         return key + (matches.size() == 1 && matches.get(0).index() == channel.index() ? name : channel.number());
     }
 
-    private static String quoted(String value) {
+    /** The text as one word of a POSIX shell. */
+    public static String quoted(String value) {
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);
             if (!Character.isLetterOrDigit(c) && SAFE_IN_A_SHELL.indexOf(c) < 0) {

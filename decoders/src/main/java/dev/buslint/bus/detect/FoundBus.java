@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One reading of some channels as a bus.
  *
  * @param evidence a short clause such as {@code by name}, with any caveats after semicolons
- * @param doubtful whether it rests on nothing but signals that fit it only in part, so that it may be no bus at all
+ * @param doubtful whether the signals fit it only in part, or too little speaks for it, so that it may be no bus at all
  * @param swapped two of its lines that have each other's names; {@code bus} has them the right way round
  */
 public record FoundBus(

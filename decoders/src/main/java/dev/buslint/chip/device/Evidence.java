@@ -7,6 +7,7 @@ public final class Evidence {
     private int readBacks;
     private int strayBits;
     private int plainWrites;
+    private long ignoredBits;
 
     void identified(int bits) {
         identityBits = Math.max(identityBits, bits);
@@ -23,6 +24,16 @@ public final class Evidence {
     /** The traffic has something that is no fault, but that this chip and its drivers would hardly do. */
     public void strayBits() {
         strayBits++;
+    }
+
+    /** A word had bits set that the chip ignores. A driver sets the same ones each time, where another chip's would vary. */
+    public void ignoredBits(long bits) {
+        strayBits += ignoredBits == 0 || bits == ignoredBits ? 0 : 1;
+        ignoredBits = ignoredBits == 0 ? bits : ignoredBits;
+    }
+
+    public boolean sawIgnoredBits() {
+        return ignoredBits != 0;
     }
 
     /** A write with just the bytes of a chip that has no pointer followed another write. As a pointer, that one was of no use. */

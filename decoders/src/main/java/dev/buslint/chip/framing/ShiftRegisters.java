@@ -151,7 +151,7 @@ final class ShiftRegisters extends SpiInterface {
         noOps.executed(word, span.addressInDoubt());
         device.beginTransfer(span.start(), span.addressInDoubt(), false);
         if ((word & framing.ignoredBits()) != 0) {
-            device.evidence().strayBits();
+            device.evidence().ignoredBits(word & framing.ignoredBits());
         }
         if (!framing.isRead(word)) {
             device.write(

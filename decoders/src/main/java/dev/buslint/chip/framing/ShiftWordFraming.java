@@ -94,8 +94,7 @@ record ShiftWordFraming(Slice address, Slice data, int readBit, int readLevel, S
                     address.lsb() < rest
                             || rest < 0
                             || spi.lsbFirst()
-                            || (((value << rest) & ignoredBits()) == 0
-                                    && chip.registers().at((int) address.of(value << rest)) != null));
+                            || chip.registers().at((int) address.of(value << rest)) != null);
         }
         return first;
     }

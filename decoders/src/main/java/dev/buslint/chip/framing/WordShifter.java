@@ -25,6 +25,11 @@ final class WordShifter implements SpiTarget {
         for (int i = 0; i < frame.words().size(); i++) {
             shift(transfer, i);
         }
+        // The clocks after the last whole word shift too, but a frame does not keep their bits.
+        long spare = frame.ended() == Ending.CONTINUES ? 0 : frame.bits() % transfer.wordBits();
+        for (int i = 0; i < spare; i++) {
+            chain.bit(frame.end(), SpiBitTarget.UNKNOWN, SpiBitTarget.UNKNOWN, SpiBitTarget.SELECTED);
+        }
         if (frame.doubtful()) {
             chain.doubtClocks(true);
         }

@@ -8,7 +8,6 @@ import dev.buslint.chip.file.ChipFiles;
 import dev.buslint.chip.file.Library;
 import dev.buslint.chip.file.LibraryEntry;
 import dev.buslint.chip.framing.SpiInput;
-import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Bus;
 import dev.buslint.model.BusKind;
 import dev.buslint.model.I2cMessage;
@@ -17,13 +16,12 @@ import dev.buslint.model.SpiFrame;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Names the built-in chips that nothing in a sample of the traffic contradicts, the best supported first. */
+/** Names the built-in chips that a sample of the traffic supports, the best supported first. */
 public final class ChipSuggester {
     /** One known register or command may be chance. */
     private static final int LEAST_SUPPORT = 2;
@@ -34,13 +32,12 @@ public final class ChipSuggester {
     private final Setup setup;
     private final List<Candidate> candidates = new ArrayList<>();
 
-    /**
-     * A chip that fits.
-     *
-     * @param place its address or its bus, where it competes with others
-     */
-    private record Candidate(String value, LibraryEntry chip, String place, int support, int breadth)
+    private record Candidate(Suggestion suggestion, int support, int breadth, boolean contradicted)
             implements Comparable<Candidate> {
+        LibraryEntry chip() {
+            return suggestion.entry();
+        }
+
         @Override
         public int compareTo(Candidate other) {
             return other.support == support
@@ -53,25 +50,17 @@ public final class ChipSuggester {
         this.setup = setup;
     }
 
-    /** The values for {@code --chip} that fit. */
-    public static List<String> suggestions(TrafficSample sample, Setup setup) throws InputException {
+    /** The chips that fit a sample of one bus's traffic. */
+    public static List<Suggestion> suggestions(TrafficSample sample, Bus bus, Setup setup) throws InputException {
         ChipSuggester suggester = new ChipSuggester(setup);
         if (!sample.messages().isEmpty()) {
             suggester.tryOnI2c(sample.messages());
         }
-        for (Bus bus : setup.buses()) {
-            List<TrafficSample.Kept<SpiFrame>> frames = new ArrayList<>();
-            for (TrafficSample.Kept<SpiFrame> kept : sample.frames()) {
-                if (kept.transfer().bus().equals(bus.name())) {
-                    frames.add(kept);
-                }
-            }
-            if (bus.wiring() instanceof BusHint.Spi wiring
-                    && wiring.mosi() != null
-                    && wiring.cs() != null
-                    && !frames.isEmpty()) {
-                suggester.tryOnSpi(frames, bus.name(), wiring);
-            }
+        if (bus.wiring() instanceof BusHint.Spi wiring
+                && wiring.mosi() != null
+                && wiring.cs() != null
+                && !sample.frames().isEmpty()) {
+            suggester.tryOnSpi(sample.frames(), wiring);
         }
         return suggester.best();
     }
@@ -92,19 +81,14 @@ public final class ChipSuggester {
         for (LibraryEntry entry : Library.entries()) {
             for (Map.Entry<Integer, FirstBytes> used : firstBytes.entrySet()) {
                 if (entry.addresses().get(used.getKey()) && used.getValue().suit(entry)) {
-                    String address = Hex.address(used.getKey());
-                    add(
-                            entry,
-                            "@" + address,
-                            address,
-                            ChipTrial.onI2c(open(entry, BusKind.I2C), messages, setup, used.getKey()));
+                    ChipFile file = open(entry, BusKind.I2C);
+                    add(entry, file, used.getKey(), ChipFit.onI2c(file, messages, setup, used.getKey()));
                 }
             }
         }
     }
 
-    private void tryOnSpi(List<TrafficSample.Kept<SpiFrame>> frames, String bus, BusHint.Spi wiring)
-            throws InputException {
+    private void tryOnSpi(List<TrafficSample.Kept<SpiFrame>> frames, BusHint.Spi wiring) throws InputException {
         FirstBytes firstBytes = new FirstBytes();
         for (TrafficSample.Kept<SpiFrame> kept : frames) {
             SpiFrame frame = kept.transfer();
@@ -124,7 +108,7 @@ public final class ChipSuggester {
                     && input != null
                     && input.needs() == SpiInput.Needs.MOSI
                     && input.samplesOnRise() == SpiDecoder.Clocking.samplesOnRise(wiring.mode())) {
-                add(entry, "", bus, ChipTrial.onSpi(file, frames, setup, wiring));
+                add(entry, file, null, ChipFit.onSpi(file, frames, setup, wiring));
             }
         }
     }
@@ -133,26 +117,32 @@ public final class ChipSuggester {
         return ChipFiles.open(entry.name(), Path.of(""), Map.of("bus", bus.label()));
     }
 
-    private void add(LibraryEntry entry, String suffix, String place, ChipTrial trial) {
+    private void add(LibraryEntry entry, ChipFile file, @Nullable Integer address, ChipFit fit) {
+        int support = fit.support();
         // An address says little for a chip that can have most of them.
-        if (trial.support() >= Math.max(LEAST_SUPPORT, entry.addresses().cardinality() / ADDRESSES_FOR_A_POINT)) {
-            candidates.add(new Candidate(entry.name() + suffix, entry, place, trial.support(), trial.breadth()));
+        if (support >= Math.max(LEAST_SUPPORT, entry.addresses().cardinality() / ADDRESSES_FOR_A_POINT)) {
+            candidates.add(new Candidate(
+                    new Suggestion(entry, file, address, fit.chain()), support, fit.breadth(), fit.isContradicted()));
         }
     }
 
-    /** Leaves out a chip that a relative, or with twice the support any chip, outdoes in its place. */
-    private List<String> best() {
+    /** Leaves out a chip that a relative, or with twice the support any chip, outdoes in its place, and faults that another chip explains. */
+    private List<Suggestion> best() {
         Collections.sort(candidates);
-        Set<String> values = new LinkedHashSet<>();
+        List<Suggestion> best = new ArrayList<>();
         for (Candidate candidate : candidates) {
             List<Candidate> equals = new ArrayList<>();
             boolean outdone = false;
             for (Candidate other : candidates) {
-                boolean rival = other.place().equals(candidate.place());
+                boolean rival = other.suggestion().competesWith(candidate.suggestion());
                 boolean related =
                         rival && other.chip().family().equals(candidate.chip().family());
                 outdone |= (related && other.support() > candidate.support() + 1)
-                        || (rival && other.support() > 2 * candidate.support());
+                        || (rival && other.support() > 2 * candidate.support())
+                        || (rival
+                                && candidate.contradicted()
+                                && !other.contradicted()
+                                && 2 * other.support() >= candidate.support());
                 if (related && Math.abs(other.support() - candidate.support()) <= 1) {
                     equals.add(other.chip().name().equals(other.chip().family()) ? 0 : equals.size(), other);
                 }
@@ -160,10 +150,13 @@ public final class ChipSuggester {
             // Where many of a family fit alike, the one that the others extend, or else the smallest, stands for them.
             if (!outdone
                     && (equals.size() <= MOST_OF_A_FAMILY
-                            || equals.get(0).value().equals(candidate.value()))) {
-                values.add(candidate.value());
+                            || equals.get(0)
+                                    .chip()
+                                    .name()
+                                    .equals(candidate.chip().name()))) {
+                best.add(candidate.suggestion());
             }
         }
-        return List.copyOf(values);
+        return best;
     }
 }

@@ -9,6 +9,9 @@ final class FirstBytes {
     /** One transfer in so many may have been misread, if it is in doubt. */
     static final int ONE_MISREAD_IN = 10;
 
+    /** A chip must know so many commands or registers for each that contradicts it, which may then be a driver's bug. */
+    static final int KNOWN_FOR_A_FAULT = 3;
+
     private final BitSet certain = new BitSet();
     private final int[] inDoubt = new int[1 << Byte.SIZE];
     private int count;
@@ -24,12 +27,14 @@ final class FirstBytes {
     }
 
     boolean suit(LibraryEntry chip) {
+        int misread = 0;
         int unknown = 0;
         for (int value = chip.firstBytes().nextClearBit(0);
                 value < inDoubt.length;
                 value = chip.firstBytes().nextClearBit(value + 1)) {
-            unknown += certain.get(value) ? count : inDoubt[value];
+            unknown += certain.get(value) ? 1 : 0;
+            misread += certain.get(value) ? 0 : inDoubt[value];
         }
-        return unknown * ONE_MISREAD_IN <= count;
+        return misread * ONE_MISREAD_IN <= count && unknown * KNOWN_FOR_A_FAULT <= certain.cardinality() - unknown;
     }
 }

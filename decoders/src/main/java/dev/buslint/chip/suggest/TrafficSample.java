@@ -10,10 +10,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Keeps the first transfers of a capture, and later ones that begin as none has yet. */
+/** Keeps the first transfers of a bus and of each address on it, and later ones that begin as none has yet. */
 public final class TrafficSample implements Listener {
     private static final int FIRST_TRANSFERS = 400;
     private static final int LATER_TRANSFERS = 400;
+    private static final int FIRST_OF_AN_ADDRESS = 32;
     private static final int LONGEST = 300;
     private static final int MOST_WORDS = 20_000;
 
@@ -22,26 +23,30 @@ public final class TrafficSample implements Listener {
     /** By address, then first byte. */
     private final BitSet beginnings = new BitSet();
 
+    private final int[] keptByAddress = new int[1 << 7];
     private int words;
-    private boolean skipped;
+
+    /** By address: whether transfers were left out since the last one that was kept. */
+    private final BitSet skipped = new BitSet();
+
     private int followers;
 
-    /** A transfer, and whether some before it were left out. */
+    /** A transfer, and whether some before it, to the same address, were left out. */
     public record Kept<T extends Event>(T transfer, boolean afterGap) {}
 
     @Override
     public void event(Event event) {
         if (event instanceof I2cMessage message && message.offset() == 0 && !message.tenBit() && message.ack()) {
             if (keeps(message.data(), message.address(), message.read())) {
-                messages.add(new Kept<>(message, skipped));
-                skipped = message.ended() == Ending.CONTINUES;
+                messages.add(new Kept<>(message, skipped.get(message.address())));
+                skipped.set(message.address(), message.ended() == Ending.CONTINUES);
             }
         } else if (event instanceof SpiFrame frame
                 && frame.offset() == 0
                 && frame.bits() > 0
                 && keeps(frame.words(), 0, false)) {
-            frames.add(new Kept<>(frame, skipped));
-            skipped = frame.ended() == Ending.CONTINUES;
+            frames.add(new Kept<>(frame, skipped.get(0)));
+            skipped.set(0, frame.ended() == Ending.CONTINUES);
         }
     }
 
@@ -50,7 +55,11 @@ public final class TrafficSample implements Listener {
         boolean isNew =
                 !read && data.size() > 0 && !beginnings.get(address << Byte.SIZE | ((int) data.value(0) & 0xFF));
         // The reply to something new comes in the transfer after it.
-        followers = isNew ? 2 : followers - 1;
+        followers = isNew
+                ? 2
+                : Math.max(
+                        followers - 1,
+                        count >= FIRST_TRANSFERS && keptByAddress[address] < FIRST_OF_AN_ADDRESS ? 1 : 0);
         boolean keeps = count < FIRST_TRANSFERS + LATER_TRANSFERS
                 && (followers > 0
                         ? words < 2 * MOST_WORDS
@@ -62,16 +71,23 @@ public final class TrafficSample implements Listener {
             beginnings.set(address << Byte.SIZE | ((int) data.value(0) & 0xFF));
         }
         words += keeps ? data.size() : 0;
-        skipped |= !keeps;
+        keptByAddress[address] += keeps ? 1 : 0;
+        if (!keeps) {
+            skipped.set(address);
+        }
         return keeps;
     }
 
     /** Those whose address was acknowledged. */
-    List<Kept<I2cMessage>> messages() {
+    public List<Kept<I2cMessage>> messages() {
         return messages;
     }
 
     public List<Kept<SpiFrame>> frames() {
         return frames;
+    }
+
+    public int size() {
+        return messages.size() + frames.size();
     }
 }

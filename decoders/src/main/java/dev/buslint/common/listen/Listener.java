@@ -35,6 +35,8 @@ public interface Listener {
         SNIPPETS,
         /** {@link CaptureResult#suggestions}. */
         SUGGESTIONS,
+        /** {@link CaptureResult#trials}, along with the suggestions. */
+        TRIALS,
         /** {@link CaptureResult#sha256}. */
         DIGEST
     }

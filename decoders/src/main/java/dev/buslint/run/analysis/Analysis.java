@@ -13,8 +13,6 @@ import dev.buslint.check.result.ReadingRanges;
 import dev.buslint.check.result.ResultNotes;
 import dev.buslint.check.result.Waivers;
 import dev.buslint.chip.device.Device;
-import dev.buslint.chip.suggest.ChipSuggester;
-import dev.buslint.chip.suggest.TrafficSample;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.edge.Capture;
 import dev.buslint.edge.ReadSummary;
@@ -36,6 +34,7 @@ import dev.buslint.run.plan.BusPlan;
 import dev.buslint.run.plan.ChipPlacer;
 import dev.buslint.run.plan.PlacedChip;
 import dev.buslint.run.settings.Settings;
+import dev.buslint.run.trial.Trials;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -113,13 +112,18 @@ public final class Analysis {
         if (checks) {
             log.subscribe(ranges);
         }
-        TrafficSample sample = new TrafficSample();
-        if (placed.isEmpty() && listener.wants(Listener.Detail.SUGGESTIONS)) {
-            log.subscribe(sample::event);
+        boolean suggests = placed.isEmpty() && listener.wants(Listener.Detail.SUGGESTIONS);
+        Trials trials = new Trials(
+                suggests ? setup.buses() : List.of(),
+                setup,
+                settings.fromReset(),
+                listener.wants(Listener.Detail.TRIALS));
+        if (suggests) {
+            log.subscribe(trials::event);
         }
 
         listener.begin(setup);
-        Pipeline pipeline = new Pipeline(plan.buses(), chips, timing, log);
+        Pipeline pipeline = new Pipeline(plan.buses(), chips, timing, log, trials);
         Waivers waivers = new Waivers(file, settings.policy(), settings.requiresExpectations());
         if (listener.wants(Listener.Detail.FIRST_FAULT_ONLY)) {
             log.lookForFault(finding -> waivers.fails(finding, settings.strict()));
@@ -128,6 +132,7 @@ public final class Analysis {
         ReadSummary summary = source.feed(pipeline, new TransferSource.Measurements(timing, levels));
         List<BusSummary> measured = pipeline.finish(summary);
         source.finish(summary, log);
+        trials.finish(summary.startTick(), summary.endTick());
         if (checks && placed.isEmpty() && log.transfers() == 0) {
             log.event(Rule.NO_BUS_TRAFFIC.at(
                     null, summary.startTick(), summary.endTick(), "no message or frame was decoded"));
@@ -153,9 +158,10 @@ public final class Analysis {
                 waivers.expectations(watches, summary, log),
                 ranges.addTo(states(used)),
                 ResultNotes.of(setup, placed, timingRows, summary, pipeline.hasStopped()),
-                ChipSuggester.suggestions(sample, setup),
+                trials.suggestions(),
                 settings.strict(),
-                measured);
+                measured,
+                trials.results());
     }
 
     /** An export draws a lane for each device, so behind a switch a first pass finds the channels that have one. */

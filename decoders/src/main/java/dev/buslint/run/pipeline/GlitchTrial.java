@@ -59,7 +59,7 @@ final class GlitchTrial {
             for (BusDecoders given : plan.buses()) {
                 BusDecoders bus = glitch == null ? given : given.withFilter(glitch);
                 BusRun run = bus.bus().wiring() instanceof BusHint.Spi wiring
-                        ? new SpiRun(bus, wiring, List.of(), null, log)
+                        ? new SpiRun(bus, wiring, List.of(), null, log, null)
                         : new I2cRun(bus, List.of(), null, log);
                 decoders.addAll(run.decoders());
             }

@@ -9,6 +9,7 @@ import dev.buslint.edge.ReadSummary;
 import dev.buslint.model.BusSummary;
 import dev.buslint.model.Rule;
 import dev.buslint.run.plan.BusDecoders;
+import dev.buslint.run.trial.Trials;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +22,8 @@ public final class Pipeline {
     private boolean begun;
     private volatile boolean stopped;
 
-    public Pipeline(List<BusDecoders> buses, List<AttachedChip> chips, TimingChecks timing, EventLog log) {
+    public Pipeline(
+            List<BusDecoders> buses, List<AttachedChip> chips, TimingChecks timing, EventLog log, Trials trials) {
         this.log = log;
         this.chips = chips;
         stopsAtFault = log.wants(Listener.Detail.FIRST_FAULT_ONLY);
@@ -33,7 +35,7 @@ public final class Pipeline {
                 }
             }
             BusRun run = bus.bus().wiring() instanceof BusHint.Spi wiring
-                    ? new SpiRun(bus, wiring, own, timing.of(bus), log)
+                    ? new SpiRun(bus, wiring, own, timing.of(bus), log, trials.frames(bus.bus()))
                     : new I2cRun(bus, own, timing.of(bus), log);
             runs.add(run);
             FoundBus found = bus.found();

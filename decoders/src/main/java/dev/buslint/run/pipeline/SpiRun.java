@@ -36,8 +36,16 @@ final class SpiRun implements BusRun {
     private final EventLog log;
     private final BusHint.Spi wiring;
     private final FrameLog frames;
+    private final @Nullable SpiTarget trials;
 
-    SpiRun(BusDecoders bus, BusHint.Spi wiring, List<AttachedChip> chips, @Nullable BusTiming timing, EventLog log) {
+    SpiRun(
+            BusDecoders bus,
+            BusHint.Spi wiring,
+            List<AttachedChip> chips,
+            @Nullable BusTiming timing,
+            EventLog log,
+            @Nullable SpiTarget trials) {
+        this.trials = trials;
         this.bus = bus;
         this.wiring = wiring;
         this.chips = chips;
@@ -59,6 +67,7 @@ final class SpiRun implements BusRun {
         SpiTarget target = chips.isEmpty()
                 ? new SpiTargets(frames, new SpiFrameRules(context, wiring.wordBits(), frames))
                 : frames;
+        target = trials == null ? target : new SpiTargets(target, trials);
         return wiring.cs() == null ? target : new SpiTargets(target, new CutFrameRule(context));
     }
 

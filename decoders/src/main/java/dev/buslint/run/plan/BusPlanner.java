@@ -243,6 +243,15 @@ final class BusPlanner {
         if (free.size() == 1) {
             return free.get(0);
         }
+        if (chip.bus() == BusKind.I2C) {
+            List<BusHint> wirings = free.stream().map(draft -> draft.wiring).toList();
+            int used = AnsweringBus.of(capture, settings, unplaced.get(0), wirings);
+            if (used >= 0) {
+                choices.add("taking " + chip.name() + " to be on the bus of "
+                        + free.get(used).key().name() + ", where its address is in use");
+                return free.get(used);
+            }
+        }
         StringJoiner options = new StringJoiner(" or ");
         for (Draft draft : free) {
             options.add(

@@ -8,7 +8,7 @@ import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Channel;
 import dev.buslint.capture.InputException;
 import dev.buslint.chip.file.ChipFile;
-import dev.buslint.chip.suggest.ChipTrial;
+import dev.buslint.chip.suggest.ChipFit;
 import dev.buslint.chip.suggest.TrafficSample;
 import dev.buslint.edge.Capture;
 import dev.buslint.model.Bus;
@@ -67,7 +67,7 @@ final class MosiTrial {
                 new FrameAssembler(bus.context(sample), wiring.wordBits(), wiring.lsbFirst(), new FrameLog(sample));
         new EdgeFeed(capture, plan.setup().lines(), plan.thresholds())
                 .readStart(bus.spiDecoder(SpiDecoder.Clocking.of(wiring), frames), () -> true);
-        return ChipTrial.onSpi(new ChipFile(chip.chip(), chip.framing()), sample.frames(), plan.setup(), wiring)
+        return ChipFit.onSpi(new ChipFile(chip.chip(), chip.framing()), sample.frames(), plan.setup(), wiring)
                 .makesSense();
     }
 }

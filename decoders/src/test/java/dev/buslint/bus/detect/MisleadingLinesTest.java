@@ -236,4 +236,39 @@ class MisleadingLinesTest {
         assertThat(sure(capture)).containsExactly("--spi clk=CLK,mosi=MOSI,cs=CS" + mode);
         assertThat(capture.detect().buses().get(0).evidence()).contains(caveat);
     }
+
+    @Test
+    void aSelectThatIsFoundByBehaviourStillKeepsTheLastBit() throws InputException {
+        Waveform waveform = new SpiSynth()
+                .with(SpiSynth.Span.DATA_SETUP, 0)
+                .with(SpiSynth.Span.CS_HOLD, 300)
+                .words(WORDS)
+                .waveform();
+        FakeCapture capture = FakeCapture.of(waveform, "CLK", "MOSI=DIN", "D5=CS");
+        assertThat(sure(capture)).containsExactly("--spi clk=CLK,mosi=MOSI,cs=D5");
+        assertThat(capture.detect().buses().get(0).evidence())
+                .contains("would lose")
+                .doesNotContain("same bits");
+    }
+
+    @Test
+    void anInterruptThatFramesTheClocksOfANamedBusIsNoSelect() throws InputException {
+        Waveform waveform = new SpiSynth().words(WORDS).waveform();
+        assertThat(sure(FakeCapture.of(waveform, "CLK", "MOSI=DIN", "IRQ=CS")))
+                .containsExactly("--spi clk=CLK,mosi=MOSI");
+    }
+
+    @Test
+    void aSelectThatRestsLowIsActiveHighThoughClocksRunWithoutIt() throws InputException {
+        SpiSynth spi = new SpiSynth();
+        Waveform.Line select = spi.waveform().line("chip", false);
+        for (int word : WORDS) {
+            select.set(spi.now(), true);
+            spi.pause(1000).frame(25, word * 257L);
+            select.set(spi.now(), false);
+            spi.pause(1000).frame(16, word, word, word).pause(100_000);
+        }
+        assertThat(sure(FakeCapture.of(spi.waveform(), "CLK", "DI=DIN", "CS=chip")))
+                .containsExactly("--spi clk=CLK,mosi=DI,cs=CS,cs-active=high");
+    }
 }

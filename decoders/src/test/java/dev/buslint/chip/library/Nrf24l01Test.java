@@ -72,7 +72,8 @@ class Nrf24l01Test {
     void itsRecordingsSuggestItAndThoseOfOtherChipsDoNot() throws Exception {
         for (String own : List.of(PAIR, EXTRA_CLOCK)) {
             assertThat(new Trial().run(Outside.corpus(own)).result().suggestions())
-                    .containsExactly("nrf24l01");
+                    .isNotEmpty()
+                    .allMatch(chip -> chip.startsWith("nrf24l01"));
         }
         for (String other : List.of("max7219/max7219.sr", "spiflash/fidelix_fm25q32/cmd/0x03_64bytes.sr")) {
             assertThat(new Trial()

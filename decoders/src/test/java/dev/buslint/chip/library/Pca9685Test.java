@@ -45,7 +45,12 @@ class Pca9685Test {
 
     @Test
     void theUpdatesOfOneServoSuggestIt() throws Exception {
-        I2cSynth bus = new I2cSynth().write(CHIP, 0x06, 0, 0, 0x33, 0x01).write(CHIP, 0x06, 0, 0, 0x34, 0x01);
+        I2cSynth bus = new I2cSynth();
+        for (int width = 0x33; width < 0x38; width++) {
+            assertThat(Trial.onI2c().run(bus.write(0x10, 0)).result().suggestions())
+                    .isEmpty();
+            bus.write(CHIP, 0x06, 0, 0, width, 0x01);
+        }
         assertThat(Trial.onI2c().run(bus).result().suggestions()).containsExactly("pca9685@0x40");
     }
 

@@ -42,12 +42,16 @@ class Pcf8574Test {
 
     @Test
     void trafficThatLooksLikeAPointerDoesNotSuggestIt() throws Exception {
-        assertThat(suggestions(new I2cSynth().write(0x3A, 0xF7).read(0x3A, 0x77)))
-                .containsExactly("pcf8574@0x3A");
-        assertThat(suggestions(new I2cSynth().readAt(0x3A, 0xF7, 0x77))).isEmpty();
-        assertThat(suggestions(new I2cSynth().write(0x3A, 0xF7).read(0x3A, 0x77, 0x12)))
-                .isEmpty();
-        assertThat(suggestions(new I2cSynth().write(0x3A, 0xF7).read(0x3A, 0x7F)))
-                .isEmpty();
+        assertThat(threeTimes("3AW F7; 3AR 77")).containsExactly("pcf8574@0x3A");
+        assertThat(threeTimes("3AW F7 3AR 77")).isEmpty();
+        assertThat(threeTimes("3AW F7; 3AR 77 12")).isEmpty();
+        assertThat(threeTimes("3AW F7; 3AR 7F")).isEmpty();
+    }
+
+    private static List<String> threeTimes(String traffic) throws Exception {
+        return Trial.onI2c()
+                .play(String.join("; ", traffic, traffic, traffic))
+                .result()
+                .suggestions();
     }
 }

@@ -57,8 +57,9 @@ class ManyDevicesTest {
                         .write(0x39, 0x01, 0x0F, 0x10)
                         .readAt(0x39, 0x04, 0x02)
                         .write(0x48, 0x01, 0x60)
-                        .write(0x48, 0x03, 0x50));
-        assertThat(i2c.result().suggestions()).containsExactly("max6959@0x39", "lm75@0x48");
+                        .write(0x48, 0x03, 0x50, 0x00)
+                        .readAt(0x48, 0x00, 0x19, 0x80));
+        assertThat(i2c.result().suggestions()).startsWith("max6959@0x39", "lm75@0x48");
         assertThat(i2c.accesses()).isEmpty();
         assertThat(Trial.onSpi()
                         .run(new SpiSynth().words(0x09FF, 0x0B07, 0x0C01))

@@ -105,6 +105,11 @@ public final class ChannelNames {
         return says(channel, Role.CLK) || says(channel, Role.SCL);
     }
 
+    /** Whether it is named for a job that is no line of a bus, and for nothing else. */
+    public boolean saysAnotherJob(Channel channel) {
+        return says(channel, Role.OTHER) && !saysClock(channel) && !saysData(channel) && !says(channel, Role.CS);
+    }
+
     public boolean saysData(Channel channel) {
         return says(channel, Role.MOSI) || says(channel, Role.MISO) || says(channel, Role.SDA);
     }

@@ -18,6 +18,8 @@ public final class LineName implements Comparable<LineName> {
         CS,
         /** A display's data/command line, which moves with the bus and is none of its lines. */
         DC,
+        /** A line that is named for another job, such as an interrupt or a line of another protocol. */
+        OTHER,
         NONE
     }
 
@@ -77,6 +79,11 @@ public final class LineName implements Comparable<LineName> {
 
     private static final Set<String> OTHER_BUSES =
             Set.of("wb axi axis apb ahb sys system uart baud i2s jtag".split(" "));
+
+    private static final Set<String> OTHER_JOBS =
+            Set.of(("irq int intr nint nirq rst nrst reset nreset busy rdy drdy ready alert wp hold"
+                            + " tx rx txd rxd uart ir pwm led can tck tms tdi tdo swclk swdio mdc mdio lrck lrclk ws bclk mclk vcc vdd")
+                    .split(" "));
 
     public final Channel channel;
     public final String scope;
@@ -248,13 +255,15 @@ public final class LineName implements Comparable<LineName> {
         return false;
     }
 
-    /** A flash's first two data lines, and the many things that a chip select may be called. */
+    /** A flash's first two data lines, the many things that a chip select may be called, and lines of no bus. */
     private void takeHint() {
         int last = labels.size() - 1;
         if (last > 0 && Set.of("io", "sio", "dq").contains(labels.get(last - 1))) {
             role = labels.get(last).equals("0") ? Role.MOSI : labels.get(last).equals("1") ? Role.MISO : Role.NONE;
         } else if (NameWords.anyIn(labels, SELECT_HINTS) && !NameWords.anyIn(labels, OTHER_BUSES) && !hasExactWord()) {
             role = NameWords.anyIn(labels, CLOCK_WORDS) ? Role.NONE : Role.CS;
+        } else if (NameWords.anyIn(labels, OTHER_JOBS)) {
+            role = Role.OTHER;
         }
     }
 

@@ -10,8 +10,10 @@ import dev.buslint.bus.detect.signals.I2cFit;
 import dev.buslint.bus.detect.signals.Line;
 import dev.buslint.bus.detect.signals.Lines;
 import dev.buslint.bus.detect.signals.SelectFit;
+import dev.buslint.bus.detect.signals.SpiEvidence;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.CaptureHeader;
+import dev.buslint.capture.Channel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -165,10 +167,25 @@ public final class BehaviourSearch {
         return others;
     }
 
-    public void take(BusCandidate bus) {
+    public void take(BusCandidate candidate) {
+        BusCandidate bus = candidate;
+        for (Channel channel : Buses.channels(bus.bus())) {
+            if (bus.bus() instanceof BusHint.Spi
+                    && !bus.thin()
+                    && !names.saysClock(Buses.clock(bus.bus()))
+                    && names.saysAnotherJob(channel)) {
+                bus = bus.onThinEvidence(channel.name() + " is named for another job");
+            }
+        }
+        if (bus.bus() instanceof BusHint.Spi spi
+                && bus.convincing()
+                && !bus.thin()
+                && !SpiEvidence.isBeyondChance(spi, lines)) {
+            bus = bus.onThinEvidence("other signals may look like this by chance");
+        }
         found.add(bus);
         if (bus.convincing()) {
-            free.removeIf(line -> Buses.channels(bus.bus()).contains(line.channel));
+            free.removeIf(line -> Buses.channels(candidate.bus()).contains(line.channel));
         }
     }
 }

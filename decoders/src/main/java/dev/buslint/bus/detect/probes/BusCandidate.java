@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A bus, and how well the signals fit it.
  *
  * @param misnamed the bus as its names had it, where the signals show other roles for its lines
+ * @param thin whether so little speaks for it that it may be no bus at all
  * @param stated what names or a saved analyzer said of it; null if only behaviour shows it
  */
 public record BusCandidate(
@@ -15,7 +16,14 @@ public record BusCandidate(
         String evidence,
         SignalFit fit,
         @Nullable StatedBus stated,
-        @Nullable BusHint misnamed) {
+        @Nullable BusHint misnamed,
+        boolean thin) {
+
+    public BusCandidate(
+            BusHint bus, String evidence, SignalFit fit, @Nullable StatedBus stated, @Nullable BusHint misnamed) {
+        this(bus, evidence, fit, stated, misnamed, false);
+    }
+
     /** How well the signals fit, from best to worst. */
     public enum SignalFit {
         /** They fit this bus and no other. */
@@ -33,7 +41,11 @@ public record BusCandidate(
     }
 
     public BusCandidate with(SignalFit newFit, String caveat) {
-        return new BusCandidate(bus, evidence + "; " + caveat, newFit, stated, misnamed);
+        return new BusCandidate(bus, evidence + "; " + caveat, newFit, stated, misnamed, thin);
+    }
+
+    public BusCandidate onThinEvidence(String caveat) {
+        return new BusCandidate(bus, evidence + "; " + caveat, fit, stated, misnamed, true);
     }
 
     public boolean convincing() {

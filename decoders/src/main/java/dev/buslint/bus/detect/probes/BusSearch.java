@@ -36,7 +36,7 @@ public abstract class BusSearch {
     public abstract void findStated() throws InputException;
 
     /** The channels that are worth searching by behaviour, of those that no bus has yet. */
-    protected abstract List<Channel> searchable(Stream<Channel> left);
+    protected abstract List<Channel> searchable(Stream<Channel> left) throws InputException;
 
     protected abstract BehaviourSearch search(Lines lines);
 

@@ -37,7 +37,7 @@ public final class LinePicker {
         if (group.i2c) {
             for (Member sda : best(group.data, null)) {
                 // An output is only one device's part of what the wire carries.
-                add(new BusHint.I2c(group.clock.channel, sda.channel()), sda, sda.name().output, "");
+                add(new BusHint.I2c(group.clock.channel, sda.channel()), sda, null, sda.name().output, "");
             }
             return buses;
         }
@@ -179,6 +179,7 @@ public final class LinePicker {
                 new BusHint.Spi(
                         group.clock.channel, reversed ? in : out, reversed ? out : in, cs, 0, Byte.SIZE, false, false),
                 main,
+                select,
                 !group.clock.isSerial() && !main.name().isSerial(),
                 caveat);
     }
@@ -192,7 +193,7 @@ public final class LinePicker {
                 || (!in.directed() && line(in).count() < 2 && line(out).count() >= 2);
     }
 
-    private void add(BusHint bus, Member data, boolean secondary, String caveat) {
+    private void add(BusHint bus, Member data, @Nullable Member select, boolean secondary, String caveat) {
         LineName clockName = group.clock;
         if (Buses.hasDistinctChannels(bus)) {
             buses.add(new StatedBus(
@@ -201,7 +202,8 @@ public final class LinePicker {
                     caveat,
                     Math.max(clockName.netDepth, data.name().netDepth),
                     secondary || clockName.copy || data.name().copy || clockName.channel.analog(),
-                    (clockName.affixed ? 1 : 0) + (group.i2c && clockName.output ? 1 : 0)));
+                    (clockName.affixed ? 1 : 0) + (group.i2c && clockName.output ? 1 : 0),
+                    select != null && !select.name().isSerial()));
         }
     }
 }

@@ -37,8 +37,11 @@ public class SpiSearch {
         selectSearch = new SelectSearch(clock, List.of());
     }
 
+    /** Where the clock's label is right, so is that of an interrupt or a reset that happens to frame it. */
     protected SelectSearch searchSelects(List<Line> lines) {
-        return new SelectSearch(clock, lines);
+        List<Line> selects = new ArrayList<>(lines);
+        selects.removeIf(line -> names.saysClock(clock.line.channel) && names.saysAnotherJob(line.channel));
+        return new SelectSearch(clock, selects);
     }
 
     /** Whether a line is known to be on a wire. Those that are not give way to those that are. */

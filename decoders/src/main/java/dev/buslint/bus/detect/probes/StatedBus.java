@@ -10,8 +10,10 @@ import dev.buslint.capture.BusHint;
  * @param depth the number of scopes around its nets
  * @param secondary whether its names are those of a register's copy, of one driver of a shared wire, or of any circuit
  * @param affixes 0 for bare names, and more for names that are less likely to be the wire
+ * @param latch whether its select is named as a latch, such as LOAD, which need not frame the clocks
  */
-public record StatedBus(BusHint bus, Origin origin, String caveat, int depth, boolean secondary, int affixes) {
+public record StatedBus(
+        BusHint bus, Origin origin, String caveat, int depth, boolean secondary, int affixes, boolean latch) {
     /** What states a bus. */
     enum Origin {
         /** A protocol analyzer that was saved with the capture. It outlives the wiring that it was set up for. */
@@ -23,11 +25,15 @@ public record StatedBus(BusHint bus, Origin origin, String caveat, int depth, bo
     }
 
     static StatedBus savedAnalyzer(BusHint bus) {
-        return new StatedBus(bus, Origin.SAVED_ANALYZER, "", 0, false, 0);
+        return new StatedBus(bus, Origin.SAVED_ANALYZER, "", 0, false, 0, false);
     }
 
     public StatedBus onNets(String newCaveat) {
-        return new StatedBus(bus, Origin.NET_NAMES, newCaveat, depth, secondary, affixes);
+        return new StatedBus(bus, Origin.NET_NAMES, newCaveat, depth, secondary, affixes, latch);
+    }
+
+    public StatedBus withLines(BusHint other) {
+        return new StatedBus(other, origin, caveat, depth, secondary, affixes, latch);
     }
 
     public boolean saved() {

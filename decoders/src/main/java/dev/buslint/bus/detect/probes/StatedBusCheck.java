@@ -7,6 +7,7 @@ import dev.buslint.bus.detect.signals.I2cFit;
 import dev.buslint.bus.detect.signals.Line;
 import dev.buslint.bus.detect.signals.Lines;
 import dev.buslint.bus.detect.signals.SelectFit;
+import dev.buslint.bus.detect.signals.SpiEvidence;
 import dev.buslint.bus.detect.signals.SpiMode;
 import dev.buslint.bus.spi.SpiDecoder.Clocking;
 import dev.buslint.capture.BusHint;
@@ -37,7 +38,7 @@ public final class StatedBusCheck {
         return named;
     }
 
-    BusCandidate check(StatedBus stated) {
+    public BusCandidate check(StatedBus stated) {
         return stated.bus() instanceof BusHint.Spi spi
                 ? checkSpi(spi, stated)
                 : checkI2c((BusHint.I2c) stated.bus(), stated);
@@ -65,7 +66,7 @@ public final class StatedBusCheck {
     private BusCandidate checkSpi(BusHint.Spi bus, StatedBus stated) {
         Clock clock = lines.of(bus.clk()).asClock();
         Channel cs = bus.cs();
-        SelectFit select = cs == null ? null : select(clock, lines.of(cs), bus);
+        SelectFit select = cs == null ? null : select(clock, lines.of(cs), bus, stated.latch());
         List<Line> data = new ArrayList<>();
         for (Channel channel : new @Nullable Channel[] {bus.mosi(), bus.miso()}) {
             if (channel != null) {
@@ -89,9 +90,21 @@ public final class StatedBusCheck {
             fit = SignalFit.PARTIAL;
         }
         BusHint.Spi format = saved != null ? saved : bus;
-        BusHint checked = new BusHint.Spi(
+        BusHint.Spi checked = new BusHint.Spi(
                 bus.clk(), bus.mosi(), bus.miso(), cs, mode, format.wordBits(), format.lsbFirst(), activeHigh);
-        return new BusCandidate(checked, evidence, fit, stated, null);
+        BusCandidate candidate = new BusCandidate(checked, evidence, fit, stated, null);
+        return isUnproven(checked, stated, clock, select)
+                ? candidate.onThinEvidence("its clocks do not come as words")
+                : candidate;
+    }
+
+    /** PS/2, I2S and many a parallel bus have a CLK and a DATA too. With no select in use, the signals must show SPI. */
+    private boolean isUnproven(BusHint.Spi bus, StatedBus stated, Clock clock, @Nullable SelectFit select) {
+        boolean endless = clock.freeRunning() || clock.isOscillator();
+        return !stated.saved()
+                && clock.line.count() > 0
+                && (select == null || (select.line.count() == 0 && endless))
+                && (endless || (stated.secondary() && !SpiEvidence.isBeyondChance(bus, lines)));
     }
 
     private static SignalFit fit(Clock clock, List<Line> data, @Nullable SelectFit select, boolean inStep) {
@@ -157,7 +170,7 @@ public final class StatedBusCheck {
     }
 
     /** Active low, unless the signals leave no doubt: a faulty bus must be read as its author meant it. */
-    private SelectFit select(Clock clock, Line cs, BusHint.Spi bus) {
+    private SelectFit select(Clock clock, Line cs, BusHint.Spi bus, boolean latch) {
         SelectFit low = new SelectFit(clock, cs, false);
         if (low.holdsAllClocks() && cs.count() > 0) {
             return low;
@@ -166,6 +179,9 @@ public final class StatedBusCheck {
         boolean activeHigh;
         if (cs.count() == 0 || high.frames + low.frames == 0) {
             activeHigh = bus.csActiveHigh();
+        } else if (!latch && high.isActiveOnlyForWords(low)) {
+            // Clocks outside the frames, such as those for another device, do not make it active low.
+            activeHigh = true;
         } else if (high.holdsAllClocks()) {
             boolean pulsedInTime = cs.pulseAt(clock.line.end()) > 0 && cs.count() > 1;
             activeHigh = bus.csActiveHigh() || (pulsedInTime && low.frames == 0 && low.restsLongerThan(high));

@@ -131,4 +131,13 @@ public final class Clock {
         }
         return whole > 9 * broken;
     }
+
+    /** How many runs of pulses the gaps leave. */
+    int bursts() {
+        int bursts = -1;
+        for (boolean gap : gaps) {
+            bursts += gap ? 1 : 0;
+        }
+        return bursts;
+    }
 }

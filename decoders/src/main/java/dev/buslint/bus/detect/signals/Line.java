@@ -151,6 +151,23 @@ public final class Line {
         return 2 * alike > periods;
     }
 
+    /** Whether the other line is low whenever this one is, but for the delay of an edge. */
+    public boolean isLowOnlyWith(Line other) {
+        long[] widths = new long[Math.max(1, count)];
+        for (int pulse = 0; pulse < count; pulse++) {
+            widths[pulse] = width(pulse);
+        }
+        Arrays.sort(widths);
+        long slack = widths[count / 4] / 4;
+        for (int pulse = isHighAfter(0) ? 1 : 0; pulse < count && pulseEnd(pulse) <= other.end; pulse += 2) {
+            int first = other.pulseAt(pulseStart(pulse) + slack);
+            if (other.isHighAfter(first) || other.pulseEnd(first) < pulseEnd(pulse) - slack) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The line as if the capture began at a tick. */
     Line after(long tick) {
         Line later = new Line(channel);

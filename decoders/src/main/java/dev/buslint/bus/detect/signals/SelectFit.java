@@ -22,6 +22,13 @@ public final class SelectFit {
     private int edgesInBursts;
     private int emptyFrames;
     private int oddFrames;
+    private int byteFrames;
+    private int wordFrames;
+
+    /** Whole frames of a word or more that are as long as the one before. */
+    private int likeFrames;
+
+    private int lastLength;
     private long activeTime;
     private long longestRest;
 
@@ -75,6 +82,10 @@ public final class SelectFit {
         if (seenToStart && seenToEnd) {
             emptyFrames += count == 0 ? 1 : 0;
             oddFrames += count % Byte.SIZE == 0 ? 0 : 1;
+            byteFrames += count > 0 && count % Byte.SIZE == 0 ? 1 : 0;
+            likeFrames += count >= Byte.SIZE && count == lastLength ? 1 : 0;
+            wordFrames += count >= Byte.SIZE ? 1 : 0;
+            lastLength = count;
         }
     }
 
@@ -91,6 +102,15 @@ public final class SelectFit {
         return isNearlyAll(clocks.cardinality());
     }
 
+    /** Whether the line starts at the other level, and leaves it for words. There it rests, or frames only stray clocks. */
+    public boolean isActiveOnlyForWords(SelectFit other) {
+        boolean rests = 2 * activeTime < other.activeTime && other.restsLongerThan(this);
+        return line.isHighAfter(0) != activeHigh
+                && wordFrames > 1
+                && 2 * wordFrames >= frames - wordFrames
+                && (rests || (other.frames > wordFrames / 2 && !other.framesWords()));
+    }
+
     /** Whether most frames hold clocks, and more of them than the runs of a data line would. */
     public boolean framesWords() {
         return frames > 0 && frames >= emptyFrames && clocks.cardinality() >= 5 * frames;
@@ -102,6 +122,12 @@ public final class SelectFit {
 
     public boolean framesBytes() {
         return framesWords() && 5 * oddFrames <= frames && 5 * (emptyFrames - 1) <= frames;
+    }
+
+    /** The frames, seen to start and to end, that are whole bytes or all alike; 0 unless most are. */
+    int regularFrames() {
+        int regular = Math.max(byteFrames, likeFrames);
+        return 2 * regular >= byteFrames + oddFrames ? regular : 0;
     }
 
     /** Whether this level spends less time on a clock than the other: a select is active only while it is needed. */

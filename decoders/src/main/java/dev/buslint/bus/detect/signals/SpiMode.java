@@ -46,7 +46,7 @@ public record SpiMode(int mode, boolean clear, boolean eitherEdge, boolean keeps
         return new SpiMode(
                 mode,
                 (falling && beforeFall < high) || rising,
-                falling && withRise == high && lost == 0,
+                falling && withRise == high && lost == 0 && (select == null || within != null),
                 false,
                 inStep);
     }
@@ -59,7 +59,7 @@ public record SpiMode(int mode, boolean clear, boolean eitherEdge, boolean keeps
             int pulse = clock.pulseAt(release - 1);
             if (pulse > 0 && select.line.isHighAfter(i) == select.activeHigh) {
                 long lastEdge = clock.pulseStart(pulse);
-                boolean late = clock.isHighAfter(pulse) != idleHigh && pulse < clock.count();
+                boolean late = clock.isHighAfter(pulse) != idleHigh;
                 for (Line line : data) {
                     late |= line.distanceToEdge(lastEdge) == 0;
                 }

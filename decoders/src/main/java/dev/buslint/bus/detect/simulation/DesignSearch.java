@@ -18,6 +18,7 @@ import dev.buslint.bus.detect.signals.SelectFit;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Channel;
 import dev.buslint.capture.InputException;
+import dev.buslint.edge.EdgeBatch;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -26,10 +27,11 @@ import java.util.stream.Stream;
 
 /** Finds the buses of a design: a simulation, or the nets that an FPGA's own analyzer recorded. */
 public final class DesignSearch extends BusSearch {
-    /** The most nets that one SPI bus has. A dump with no more than these holds no internal ones. */
+    /** The most nets that one SPI bus has. A dump in which no more than these move holds no internal ones. */
     private static final int NETS_OF_A_BUS = 4;
 
     private final boolean needsSelect;
+    private boolean onlyPins;
 
     /** With {@code needsSelect}, an SPI bus is of no use without a chip select. */
     public DesignSearch(EdgeCollector reader, boolean needsSelect) {
@@ -146,14 +148,24 @@ public final class DesignSearch extends BusSearch {
     }
 
     @Override
-    protected List<Channel> searchable(Stream<Channel> left) {
+    protected List<Channel> searchable(Stream<Channel> left) throws InputException {
+        if (reader.header().channels().size() <= EdgeBatch.MAX_CHANNELS) {
+            int moving = 0;
+            for (Line line : reader.fully(reader.header().channels()).all) {
+                moving += line.count() > 1 ? 1 : 0;
+            }
+            onlyPins = moving <= NETS_OF_A_BUS;
+            if (onlyPins) {
+                return left.toList();
+            }
+        }
         return DesignFilter.searchable(left.iterator(), names, buses);
     }
 
     @Override
     protected BehaviourSearch search(Lines lines) {
         BehaviourSearch search = new BehaviourSearch(lines, reader.header(), names);
-        if (reader.header().channels().size() <= NETS_OF_A_BUS) {
+        if (onlyPins) {
             return search.findAll(/* outputIsMosi= */ true);
         }
         search.findI2c(List.of());

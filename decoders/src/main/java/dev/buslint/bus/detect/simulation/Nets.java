@@ -47,6 +47,7 @@ public final class Nets {
         for (String word : words) {
             numbered &= NameWords.isNumber(word)
                     || PIN_WORDS.contains(word)
+                    || isPortName(word)
                     || (SHORT_PIN_WORDS.contains(word) && !ChannelNames.isVectorBit(channel));
         }
         return numbered;
@@ -54,5 +55,10 @@ public final class Nets {
 
     public static Naming namingOf(CaptureHeader header) {
         return areOfADesign(header) ? NetNaming.PATHS : Naming.PROBES;
+    }
+
+    /** Such as the {@code PORTB} or {@code GPIOA} of a microcontroller. */
+    private static boolean isPortName(String word) {
+        return word.length() == "portb".length() && (word.startsWith("port") || word.startsWith("gpio"));
     }
 }

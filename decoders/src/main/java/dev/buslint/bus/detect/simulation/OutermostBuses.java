@@ -35,7 +35,10 @@ final class OutermostBuses {
             }
         }.sorted(named);
         for (BusCandidate candidate : sorted) {
-            if (isCopy(candidate, inner, true) || isCopy(candidate, kept, true) || isIdleBeside(candidate, sorted)) {
+            if (isCopy(candidate, inner, true)
+                    || isCopy(candidate, kept, true)
+                    || isIdleBeside(candidate, sorted)
+                    || drivesAnother(candidate, sorted)) {
                 continue;
             }
             if (isInsideASilentBus(candidate)) {
@@ -86,6 +89,24 @@ final class OutermostBuses {
 
     private static boolean sharesData(BusCandidate one, BusCandidate other) {
         return Buses.same(Buses.data(one.bus()), Buses.data(other.bus()));
+    }
+
+    /** Whether it is one device's drive of an open-drain bus, whose wires are low whenever it is, and more often. */
+    private boolean drivesAnother(BusCandidate candidate, List<BusCandidate> all) {
+        boolean drives = false;
+        for (BusCandidate other : all) {
+            if (candidate.bus() instanceof BusHint.I2c own
+                    && other.bus() instanceof BusHint.I2c wires
+                    && !Buses.sameLines(own, wires)
+                    && !isFurtherIn(other, candidate)
+                    && isLive(other)) {
+                Line sda = lines.of(own.sda());
+                Line wire = lines.of(wires.sda());
+                boolean part = sda.count() > 0 && sda.isLowOnlyWith(wire) && !wire.isLowOnlyWith(sda);
+                drives |= part && clock(candidate).isLowOnlyWith(clock(other));
+            }
+        }
+        return drives;
     }
 
     private boolean isCopy(BusCandidate candidate, List<BusCandidate> earlier, boolean live) {

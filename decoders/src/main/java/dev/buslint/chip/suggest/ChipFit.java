@@ -19,6 +19,7 @@ import dev.buslint.chip.framing.ChipInterface;
 import dev.buslint.chip.framing.SpiInput;
 import dev.buslint.chip.framing.SpiInterface;
 import dev.buslint.common.listen.Listener;
+import dev.buslint.common.wording.Hex;
 import dev.buslint.model.BusKind;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.Ending;
@@ -31,6 +32,7 @@ import dev.buslint.model.Rule;
 import dev.buslint.model.Setup;
 import dev.buslint.model.Severity;
 import dev.buslint.model.SpiFrame;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -38,45 +40,83 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a sample of traffic to a chip, and weighs what speaks for and against its being that chip. */
-public final class ChipTrial implements Listener {
-    /** What a driver with a bug does to the right chip, and so says little about which chip it is. */
-    private static final Set<String> DRIVER_FAULTS = Set.of(
-            Rule.BUSY.id(),
-            Rule.TOO_SOON.id(),
-            Rule.NOT_ENABLED.id(),
-            Rule.NO_ACK.id(),
-            Rule.PAGE_WRAP.id(),
-            Rule.SHORT_FRAME.id(),
-            Rule.LONG_FRAME.id());
+public final class ChipFit implements Listener {
+    /** What another chip's traffic causes. Rules that are in neither set are about a driver, whatever its chip. */
+    private static final Set<String> CONTRADICTIONS = Set.of(
+            Rule.UNKNOWN_COMMAND.id(),
+            Rule.INCOMPLETE_COMMAND.id(),
+            Rule.RESERVED.id(),
+            Rule.READ_ONLY.id(),
+            Rule.MUST_BE_ZERO.id(),
+            Rule.FORBIDDEN_VALUE.id(),
+            Rule.READBACK.id(),
+            Rule.MEMORY_READBACK.id(),
+            Rule.WRONG_CHECKSUM.id(),
+            Rule.WRONG_PART.id());
 
+    /** What a driver with a bug does to the right chip, but a sound one to a chip that is only like it. */
+    private static final Set<String> FAULTS = Set.of(
+            Rule.NOT_ENABLED.id(), Rule.NO_ACK.id(), Rule.PAGE_WRAP.id(), Rule.SHORT_FRAME.id(), Rule.LONG_FRAME.id());
+
+    /** A bug may come again in each round of a loop, so that up to one access in so many may contradict the chip. */
+    private static final int ONE_FAULT_IN = 3;
+
+    /** The support that each different contradiction costs, and each register whose ignored bits are always set. */
+    private static final int PENALTY = 2;
+
+    private static final int HOPELESS_CONTRADICTIONS = 32;
+
+    /** What must be left of the support after a penalty. */
+    private static final int LEAST_SUPPORT_WITH_FAULTS = 3;
+
+    /** So few writes fit almost any chip, unless they hold many different commands or registers. */
+    private static final int FEW_WRITES = 4;
+
+    private static final int MANY_NAMES = 6;
+
+    /** A chip with so many registers or addresses fits more by chance, and needs twice the names. */
+    private static final int MANY_REGISTERS = 65;
+
+    private static final int MANY_ADDRESSES = 16;
     private static final int MOST_COUNTED = 12;
 
     /** So many unused bits are seldom all 0 by chance. */
     private static final int LEAST_PADDING = 4;
 
+    private final int chain;
     private final ChipInterface chip;
     private final Chip description;
-    private final Set<String> ownRules;
     private final Set<String> known = new HashSet<>();
 
     /** The commands that only say which register follows, so that the register is the evidence. */
     private final Set<String> onlyAddresses = new HashSet<>();
 
+    /** The registers that were written with bits that the chip ignores. */
+    private final Set<String> overfilled = new HashSet<>();
+
+    /** The different things that contradict the chip, and those of the present transfer. */
+    private final Set<String> against = new HashSet<>();
+
+    private final List<String> newlyAgainst = new ArrayList<>();
+    private boolean otherPart;
+    private boolean sawReply;
+    private boolean sawBlank;
+    private boolean wroteMemory;
+    private int strays;
     private boolean sawDoubt;
     private boolean sawPadding;
     private long paddingOnes;
     private int transfers;
     private int understood;
     private int contradictions;
-    private int counted;
     private int contradicted;
     private int contradictedInDoubt;
     private int faults;
     private int memoryBytes;
 
-    private ChipTrial(ChipFile file, Setup setup, @Nullable Integer address, int chain, boolean fromReset) {
+    private ChipFit(ChipFile file, Setup setup, @Nullable Integer address, int chain, boolean fromReset) {
+        this.chain = chain;
         description = file.chip();
-        ownRules = description.behaviour().rules().findingRules();
         for (Command command : description.behaviour().commands()) {
             if (command.target() == Command.Target.REGISTERS
                     && command.registers().isEmpty()) {
@@ -99,7 +139,7 @@ public final class ChipTrial implements Listener {
                         this);
     }
 
-    static ChipTrial onI2c(ChipFile file, List<TrafficSample.Kept<I2cMessage>> messages, Setup setup, int address) {
+    static ChipFit onI2c(ChipFile file, List<TrafficSample.Kept<I2cMessage>> messages, Setup setup, int address) {
         // A host that never writes relies on the state at power-up.
         boolean onlyReads = true;
         for (TrafficSample.Kept<I2cMessage> kept : messages) {
@@ -108,49 +148,50 @@ public final class ChipTrial implements Listener {
                     || message.read()
                     || message.data().size() == 0;
         }
-        ChipTrial trial = new ChipTrial(file, setup, address, 1, onlyReads);
-        I2cTarget target = (I2cTarget) trial.chip;
+        ChipFit fit = new ChipFit(file, setup, address, 1, onlyReads);
+        I2cTarget target = (I2cTarget) fit.chip;
         for (TrafficSample.Kept<I2cMessage> kept : messages) {
             I2cMessage message = kept.transfer();
-            if (kept.afterGap()) {
-                target.doubt(Doubt.UNSEEN, message.start());
-            }
             if (target.resolve(message.address()) != null) {
+                if (kept.afterGap()) {
+                    target.doubt(Doubt.UNSEEN, message.start());
+                }
                 target.message(message, Long.MAX_VALUE);
-                trial.endTransfer(message.doubtful() || message.data().anyDoubtful());
+                fit.sawReply |= message.read();
+                fit.endTransfer(message.doubtful() || message.data().anyDoubtful());
             }
-            if (trial.contradicted > 0) {
+            if (fit.otherPart || fit.against.size() > HOPELESS_CONTRADICTIONS) {
                 // Nothing that follows can give it support again.
                 break;
             }
         }
-        return trial;
+        return fit;
     }
 
     /** Takes the frames of one bus. */
-    public static ChipTrial onSpi(
+    public static ChipFit onSpi(
             ChipFile file, List<TrafficSample.Kept<SpiFrame>> frames, Setup setup, BusHint.Spi wiring) {
         SpiInput input = Objects.requireNonNull(file.framing().spi());
         ChainCounter lengths = new ChainCounter(input);
         for (TrafficSample.Kept<SpiFrame> kept : input.passesOn() ? frames : List.<TrafficSample.Kept<SpiFrame>>of()) {
             lengths.add(kept.transfer().bits());
         }
-        ChipTrial trial = new ChipTrial(file, setup, null, lengths.length(), false);
-        SpiTarget target = ((SpiInterface) trial.chip).target(List.of());
+        ChipFit fit = new ChipFit(file, setup, null, lengths.length(), false);
+        SpiTarget target = ((SpiInterface) fit.chip).target(List.of());
         for (TrafficSample.Kept<SpiFrame> kept : frames) {
             SpiFrame frame = kept.transfer();
             if (kept.afterGap()) {
-                trial.chip.doubt(Doubt.UNSEEN, frame.start());
+                fit.chip.doubt(Doubt.UNSEEN, frame.start());
             }
             boolean whole = frame.ended() != Ending.CAPTURE_END && frame.ended() != Ending.UNKNOWN_LEVEL;
             if (whole && frame.bits() % wiring.wordBits() <= input.spareClocks()) {
                 target.frame(SpiTransfer.of(frame, wiring).asItReads());
-                trial.endTransfer(frame.doubtful() || frame.words().anyDoubtful());
+                fit.endTransfer(frame.doubtful() || frame.words().anyDoubtful());
             } else if (whole) {
-                trial.faults++;
+                fit.faults++;
             }
         }
-        return trial;
+        return fit;
     }
 
     @Override
@@ -158,13 +199,19 @@ public final class ChipTrial implements Listener {
         if (event instanceof RegisterAccess access) {
             Register register = description.registers().of(access);
             understood += register == null ? 0 : 1;
-            contradictions += register == null || holdsInvalidBcd(register, access) ? 1 : 0;
-            if (register != null && !access.fields().isEmpty()) {
+            sawReply |= access.read();
+            if (register == null || holdsInvalidBcd(register, access)) {
+                newlyAgainst.add(Hex.address(access.address()));
+            }
+            if (register != null
+                    && register.role() != Register.Role.RESERVED
+                    && !access.fields().isEmpty()) {
                 noteUse(register, access);
                 notePadding(register, access);
             }
         } else if (event instanceof ChipCommand command && command.name() != null) {
             understood++;
+            sawReply |= command.read();
             if (!onlyAddresses.contains(command.name())) {
                 known.add(command.name());
             } else if (command.read() && command.data().size() == 0) {
@@ -172,6 +219,8 @@ public final class ChipTrial implements Listener {
                 faults++;
             }
         } else if (event instanceof MemoryAccess access) {
+            sawReply |= access.kind() == MemoryAccess.Kind.READ;
+            wroteMemory |= access.kind() == MemoryAccess.Kind.WRITE;
             memoryBytes += access.address() == MemoryAccess.UNKNOWN ? 0 : (int) Math.min(MOST_COUNTED, access.length());
         } else if (event instanceof Finding finding) {
             weigh(finding);
@@ -191,31 +240,38 @@ public final class ChipTrial implements Listener {
     }
 
     private void weigh(Finding finding) {
-        // How a driver keeps to the datasheet's waits and modes says nothing about which chip it drives.
-        if (ownRules.contains(finding.rule())
-                && !DRIVER_FAULTS.contains(finding.rule())
-                && !finding.rule().equals(Rule.FORBIDDEN_VALUE.id())) {
-            return;
-        }
-        if (finding.severity() != Severity.INFO && !finding.rule().equals(Rule.UNKNOWN_REGISTER.id())) {
-            boolean ofDriver = DRIVER_FAULTS.contains(finding.rule());
-            faults += ofDriver ? 1 : 0;
-            // After a gap in the sample a memory may rightly differ, and after a misread transfer a register too.
-            boolean mayDiffer = finding.rule().equals(Rule.MEMORY_READBACK.id())
-                    || (sawDoubt && finding.rule().equals(Rule.READBACK.id()));
-            contradictions += ofDriver || (finding.inconclusive() && mayDiffer) ? 0 : 1;
-        } else {
-            contradictions += finding.rule().equals(Rule.NOT_STORED.id()) ? 1 : 0;
-            faults += finding.rule().equals(Rule.EXCESS_BYTES.id())
-                            || finding.rule().equals(Rule.EXCESS_REGISTER_BYTES.id())
-                    ? 1
-                    : 0;
+        String rule = finding.rule();
+        boolean remark = finding.severity() == Severity.INFO;
+        // After a gap in the sample a memory may rightly differ, and after a misread transfer a register too.
+        boolean mayDiffer = finding.inconclusive()
+                && (rule.equals(Rule.MEMORY_READBACK.id()) || (sawDoubt && rule.equals(Rule.READBACK.id())));
+        if (remark ? rule.equals(Rule.NOT_STORED.id()) : (CONTRADICTIONS.contains(rule) && !mayDiffer)) {
+            // A memory takes any bytes, so that each one that does not read back is evidence of its own.
+            boolean ofMemory = remark || rule.equals(Rule.MEMORY_READBACK.id());
+            newlyAgainst.add(rule + " " + (ofMemory ? Integer.toString(transfers) : finding.topic()));
+            otherPart |= rule.equals(Rule.WRONG_PART.id()) && !finding.inconclusive();
+        } else if (rule.equals(Rule.NOT_READY.id()) && sawBlank) {
+            // That it was not measuring explains a reply which would otherwise say nothing.
+            known.add("");
+        } else if (rule.equals(Rule.EXCESS_BYTES.id())
+                || rule.equals(Rule.EXCESS_REGISTER_BYTES.id())
+                || (!remark && FAULTS.contains(rule))) {
+            faults++;
         }
     }
 
     /** Any chip may answer a pointer with all zeros or all ones. Registers with no fields count as one, since they take any value. */
     private void noteUse(Register register, RegisterAccess access) {
+        long defined = 0;
+        for (Field.Kind kind : Field.Kind.values()) {
+            defined |= register.mask(kind);
+        }
+        if (!access.read() && !register.fields().isEmpty() && (access.value() & ~defined) != 0) {
+            overfilled.add(register.name());
+            return;
+        }
         boolean blank = access.value() == 0 || Long.bitCount(access.value()) == access.width();
+        sawBlank |= blank && access.read();
         if (!access.read() || !blank || !description.behaviour().commands().isEmpty()) {
             boolean plain = access.fields().size() == 1 && access.fields().containsKey(Field.WHOLE);
             known.add(plain ? "" : register.name());
@@ -236,20 +292,39 @@ public final class ChipTrial implements Listener {
 
     /** What speaks against the chip in a transfer that is in doubt may be a misreading. */
     private void endTransfer(boolean doubtful) {
-        int against = contradictions;
+        int before = strays;
+        strays = 0;
         for (Device device : chip.devices()) {
-            against += device.evidence().strays();
+            strays += device.evidence().strays();
+        }
+        // No bug is known to cause these, so that each counts as a contradiction of its own.
+        if (strays > before) {
+            newlyAgainst.add("stray " + transfers);
         }
         transfers++;
         sawDoubt |= doubtful;
-        contradicted += against > counted && !doubtful ? 1 : 0;
-        contradictedInDoubt += against > counted && doubtful ? 1 : 0;
-        counted = against;
+        contradictions += newlyAgainst.size();
+        if (doubtful) {
+            contradictedInDoubt += newlyAgainst.isEmpty() ? 0 : 1;
+        } else if (!newlyAgainst.isEmpty()) {
+            contradicted++;
+            against.addAll(newlyAgainst);
+        }
+        newlyAgainst.clear();
+    }
+
+    boolean isContradicted() {
+        return !against.isEmpty();
+    }
+
+    /** How many of the chip stand in a row. */
+    int chain() {
+        return chain;
     }
 
     /** Whether the chip understands most of the traffic. A capture that is being debugged has some faults. */
     public boolean makesSense() {
-        return understood > 0 && (counted + faults) * 5 <= understood;
+        return understood > 0 && (contradictions + faults) * 5 <= understood;
     }
 
     /** How many commands the chip has, and registers with fields. The more, the more support it finds by chance. */
@@ -262,9 +337,9 @@ public final class ChipTrial implements Listener {
         return breadth;
     }
 
-    /** How strongly the traffic speaks for the chip; 0 if anything contradicts it. */
+    /** How strongly the traffic speaks for the chip; 0 if more than a few faults contradict it. */
     int support() {
-        if (contradicted > 0 || contradictedInDoubt * FirstBytes.ONE_MISREAD_IN > transfers || faults * 2 > transfers) {
+        if (isRuledOut() || fitsAnything()) {
             return 0;
         }
         // SPI has no address to narrow the choice, so a single burst is one piece of evidence however far it runs.
@@ -275,13 +350,48 @@ public final class ChipTrial implements Listener {
                 : MOST_COUNTED;
         int support =
                 Math.min(most, known.size()) + (sawPadding && paddingOnes == 0 ? 1 : 0) + Math.min(3, memoryBytes / 4);
+        boolean ignoredBits = false;
         for (Device device : chip.devices()) {
             Evidence evidence = device.evidence();
             support += 4 * evidence.identityBits()
                     + 16 * Math.min(3, evidence.checksums())
                     + Math.min(3, evidence.readBacks())
                     + Math.min(2, evidence.plainWrites() / 3);
+            ignoredBits |= evidence.sawIgnoredBits();
+        }
+        overfilled.removeAll(known);
+        int penalties = against.size() + overfilled.size() + (ignoredBits ? 1 : 0);
+        support -= PENALTY * penalties;
+        if (penalties > 0 && support < LEAST_SUPPORT_WITH_FAULTS) {
+            return 0;
         }
         return faults + contradictedInDoubt > 0 ? (support + 1) / 2 : support;
+    }
+
+    private boolean isRuledOut() {
+        int confirmed = known.size();
+        for (Device device : chip.devices()) {
+            Evidence evidence = device.evidence();
+            confirmed += evidence.identityBits()
+                    + FirstBytes.KNOWN_FOR_A_FAULT * evidence.checksums()
+                    + (wroteMemory ? evidence.readBacks() : 0);
+        }
+        return otherPart
+                || (isContradicted() && confirmed <= FirstBytes.KNOWN_FOR_A_FAULT * against.size())
+                || contradicted * ONE_FAULT_IN > Math.max(transfers, understood)
+                || contradictedInDoubt * FirstBytes.ONE_MISREAD_IN > transfers
+                || faults * 2 > transfers;
+    }
+
+    /** Whether the traffic is only a few accesses, none of which another chip would be unlikely to show. */
+    private boolean fitsAnything() {
+        boolean telling =
+                (sawReply && description.addresses().size() < MANY_ADDRESSES) || (memoryBytes > 0 && known.size() > 1);
+        for (Device device : chip.devices()) {
+            Evidence evidence = device.evidence();
+            telling |= evidence.checksums() + evidence.identityBits() + evidence.readBacks() > 0;
+        }
+        int manyNames = MANY_NAMES * (description.registers().all().size() < MANY_REGISTERS ? 1 : 2);
+        return !telling && transfers <= FEW_WRITES && known.size() < manyNames;
     }
 }
