@@ -141,6 +141,46 @@ display.digit-current:
   means: A MAX7219 or MAX7221 scans three digits or fewer, so each digit driver dissipates more.
   causes: A small display, or the scan limit used to blank leading digits.
   fix: Choose RSET for at most 10 mA of segment current for each digit scanned.
+clock.halted:
+  means: The real-time clock is left stopped, or will stop when it runs on its battery.
+  causes: A halt bit that is set at first power-up and never cleared, or one taken to mean the opposite.
+  fix: Clear the bit that the message names.
+clock.unreliable:
+  means: The real-time clock says that it has stopped at some time, so its time may be wrong.
+  causes: A first power-up, or a flat or missing battery.
+  fix: Set the time, and clear the flag.
+command.rejected:
+  means: The chip's own status says that it did not take a command.
+  causes: An opcode that it lacks, a wrong checksum, or a command in a mode that does not allow it.
+  fix: Look at the command before the status was read.
+device.inactive:
+  means: The chip does not answer because it is asleep or held in reset.
+  causes: A reset pin that floats or is never released, or a sleep command with no wake-up.
+  fix: Release the pin, or wake the chip as its datasheet says.
+interrupt.not-cleared:
+  means: The driver saw an interrupt and did not clear it, so the pin stays active and signals no other.
+  causes: Reading the wrong register, or writing 1 to a flag that 0 clears.
+  fix: Clear it as the remedy says, each time.
+register.wrong-pointer:
+  means: The bytes of a burst do not go to consecutive registers, as the driver probably expects.
+  causes: Auto-increment is off, the command lacks its multi-byte bit, or the bank changed inside the burst.
+  fix: Turn auto-increment on, or move one register in each transfer.
+value.invalid:
+  means: What was read is not the quantity that it seems to be.
+  causes: The chip flags an error, or it is set up in a way that spoils this reading.
+  fix: Check the flag before using the value, or change the setting that the message names.
+value.overrun:
+  means: The chip makes samples faster than they are read, so some are lost.
+  causes: A data rate that is too high for the bus, or a FIFO that is read too seldom.
+  fix: Lower the data rate, or read more often.
+value.skewed:
+  means: The reading is valid, but less accurate than usual.
+  causes: A heater that is left on, or a change of mode that skips a step.
+  fix: Change the setting that the message names, or drop the first readings.
+value.torn:
+  means: The bytes of one reading, or of the time, went in separate transfers, and it may have changed in between.
+  causes: A driver that moves one register at a time.
+  fix: Move them in one burst.
 ports.unbonded:
   means: The 20-port MAX6956 has no pins for P4 to P11, and as inputs they float and draw current.
   causes: A driver that sets up only the ports that it uses.

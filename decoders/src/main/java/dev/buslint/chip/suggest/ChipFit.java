@@ -242,6 +242,10 @@ public final class ChipFit implements Listener {
     private void weigh(Finding finding) {
         String rule = finding.rule();
         boolean remark = finding.severity() == Severity.INFO;
+        if (rule.equals(Rule.FORBIDDEN_VALUE.id()) && finding.severity() == Severity.WARNING) {
+            // A chip file only warns of a value that the chip's own drivers are known to write.
+            return;
+        }
         // After a gap in the sample a memory may rightly differ, and after a misread transfer a register too.
         boolean mayDiffer = finding.inconclusive()
                 && (rule.equals(Rule.MEMORY_READBACK.id()) || (sawDoubt && rule.equals(Rule.READBACK.id())));

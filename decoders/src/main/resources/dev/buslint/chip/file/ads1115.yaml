@@ -31,6 +31,9 @@ registers:
       - {name: alert, bits: [1:0], enum: {0: after 1, 1: after 2, 2: after 4, 3: "off"}}
   - {name: lo_thresh, address: 0x02, role: data, reset: 0x8000}
   - {name: hi_thresh, address: 0x03, role: data, reset: 0x7FFF}
+  # What the rules remember.
+  - {name: converting, role: internal, reset: 0}
+  - {name: result, role: internal, reset: 2, fields: [{name: age, bits: [1:0], enum: {0: new, 1: fetched, 2: old}}]}
 
 # Table 3.
 values:
@@ -77,6 +80,85 @@ timing:
 
 ratings: {supply-min: 2V, supply-max: 5.5V, vih: 70%, vil: 30%}
 
+rules:
+  - {on: general-call-reset, resets: true}
+
+  # A conversion takes one period of the data rate, which may be 10 % off. A start during a conversion is ignored.
+  - {on: change config.input config.range, starts: new_setup}
+  - on: write config
+    if: {config.mode: single-shot, config.start_or_idle: 1}
+    unless: {converting: 1}
+    sets: {converting: 1, result: new}
+    ends: [new_setup, ageing]
+    starts: conversion
+    for: &period {config.rate: [113ms..139ms, 56ms..70ms, 28ms..35ms, 14ms..18ms, 7.1ms..8.7ms, 3.6ms..4.5ms, 1.9ms..2.4ms, 1.05ms..1.3ms]}
+    then: {converting: 0}
+  - {on: read config, if: {config.start_or_idle: 1}, sets: {converting: 0}, ends: conversion}
+  - on: read conversion
+    during: conversion
+    rule: value.not-ready
+    message: it still holds the result before
+    remedy: Wait 10 % longer than a period of the data rate, or poll config until bit 15 reads 1.
+    source: Sections 7.5 and 9.4.2.1
+  - on: read conversion
+    if: {config.mode: single-shot}
+    during: new_setup
+    rule: value.not-ready
+    message: no conversion has begun since the input or range was set, so the result belongs to earlier settings
+    remedy: Write config with bit 15 set, at a time when no conversion is running.
+    source: Section 9.4.2.1
+
+  # Drivers may fetch one result twice in a row, so it only counts as old a while later.
+  - on: read conversion
+    if: {config.mode: single-shot, result: new}
+    unless: {converting: 1}
+    sets: {result: fetched}
+    starts: ageing
+    for: 50ms
+    then: {result: old}
+  - on: read conversion
+    if: {config.mode: single-shot, result: old}
+    rule: value.not-ready
+    message: the chip is powered down, and no new conversion was started
+    remedy: Write config with bit 15 set before each reading, or choose continuous mode.
+    source: Section 9.4.2.1
+
+  # In continuous mode the running conversion ends with the old settings.
+  - {on: write config, if: {config.mode: continuous}, sets: {converting: 0, result: new}, ends: [new_setup, ageing, conversion]}
+  - {on: change config.mode, if: {config.mode: continuous}, starts: first_conversion, for: *period}
+  - on: change config.input config.range
+    was: {config.mode: continuous}
+    if: {config.mode: continuous}
+    starts: switch_over
+    for: *period
+  - on: read conversion
+    during: switch_over
+    rule: value.not-ready
+    message: the result belongs to the earlier input or range
+    remedy: Wait two periods of the data rate after such a change, or use single-shot mode.
+    source: Section 9.4.2.2
+  - on: read conversion
+    during: first_conversion
+    rule: value.not-ready
+    severity: info
+    message: the first conversion has not ended
+    source: Section 9.4.2.2
+  - on: end
+    if: [{config.alert: 0..2}, high_threshold <= low_threshold]
+    unless: {hi_thresh: 0x8000..0xFFFF, lo_thresh: 0..0x7FFF}
+    rule: register.forbidden-value
+    severity: warning
+    message: the comparator is on, but hi_thresh is not above lo_thresh
+    remedy: For a conversion-ready signal, set bit 15 of hi_thresh and clear that of lo_thresh.
+    source: Section 9.6.4
+
+not-checked:
+  - {what: The inputs must stay within the supply, reason: they are not on the bus, source: Section 9.3.3}
+  - {what: "With ADDR tied to SDA, SDA must be held for 100 ns after SCL falls", reason: a limit cannot depend on the address, source: Section 9.5.1.1}
+  - {what: The thresholds must be written again when the range changes, reason: the capture does not show which voltage was meant, source: Section 9.6.4}
+  - {what: A reading in the second period after a change in continuous mode may still be old, reason: the capture does not show where a conversion begins, source: Section 9.4.2.2}
+  - {what: The first message must wait 50 µs after power-up, reason: the supply is not recorded, source: Section 11.1}
+
 inferences:
-  - A reading is scaled by the range last set. One that is read before the next conversion has ended still belongs to the earlier range and input.
+  - A reading is scaled by the range last set, also where it is marked as belonging to an earlier one.
   - The chip is said to be fully compatible with Standard mode, so the rise time is that mode's. --spec holds the bus to one mode.

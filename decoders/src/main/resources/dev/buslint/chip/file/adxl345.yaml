@@ -121,6 +121,8 @@ registers:
     access: read-only
     volatile: true
     fields: [{name: triggered, bits: 7}, {name: entries, bits: [5:0]}]
+  # What the rules remember: whether an axis's low byte was the last one read, and in which transfer.
+  - {name: low_byte, role: internal, reset: 0, fields: [{name: read, bits: [1:0], enum: {0: "no", 1: now, 2: earlier}}]}
 
 # Left-justified, the 16 bits span the range whatever the resolution.
 values:
@@ -165,6 +167,165 @@ timing:
   - {parameter: tV, max: 40ns, source: Table 10}
 
 ratings: {supply-min: 1.7V, supply-max: 3.6V, vih: 70%, vil: 30%}
+
+rules:
+  - on: read datax* datay* dataz*
+    if: {power_ctl.measure: 0}
+    unless: {fifo_ctl.mode: 1..3}
+    rule: value.not-ready
+    message: the chip is in standby, and does not measure
+    remedy: Set power_ctl.measure first.
+    source: Table 6
+  - on: write power_ctl
+    was: {power_ctl.measure: 0}
+    if: {power_ctl.measure: 1}
+    starts: turn_on
+    for: 1.1 + 1000 / 3200 * 2 ^ (15 - bw_rate.rate) ms
+  - on: read datax* datay* dataz*
+    during: turn_on
+    rule: value.not-ready
+    severity: info
+    message: the first sample is not ready
+    source: Table 1 note 7
+  - {on: read data*0, sets: {low_byte: now}}
+  - {on: read data*1, sets: {low_byte: "no"}}
+  - {on: stop, if: {low_byte: now}, sets: {low_byte: earlier}}
+  - on: read data*0
+    when: {bus: spi}
+    if: {low_byte: now}
+    rule: register.wrong-pointer
+    severity: warning
+    message: the burst stays at one register, so every byte is the same
+    remedy: Set bit 6 of the command byte to read several registers.
+    source: Serial Communications
+  - on: read data*1
+    if: {low_byte: earlier, fifo_ctl.mode: 1..3}
+    rule: value.torn
+    severity: warning
+    message: each transfer takes a sample out of the FIFO, so the two bytes belong to different samples
+    remedy: Read all six bytes in one transfer.
+    source: Retrieving Data from FIFO
+  - on: read data*1
+    if: {low_byte: earlier}
+    unless: {fifo_ctl.mode: 1..3}
+    rule: value.torn
+    message: its low byte came in another transfer, and may belong to another sample
+    remedy: Read all six bytes in one transfer.
+    source: Register 0x32 to Register 0x37
+  - {on: read dataz1, when: {bus: spi}, if: {fifo_ctl.mode: 1..3}, starts: fifo_pop, for: 5us}
+  - on: read datax0 fifo_status
+    when: {bus: spi}
+    during: fifo_pop
+    rule: command.too-soon
+    message: the FIFO has not moved on yet
+    remedy: Keep chip select released for 5 µs between samples, or stay at or below 1.6 MHz.
+    source: Retrieving Data from FIFO
+  - on: read *
+    when: {bus: spi, wires: 4}
+    was: {data_format.three_wire: 1}
+    rule: value.invalid
+    severity: warning
+    message: the chip is set to three wires, so it answers on its data input
+    remedy: Clear bit 6 of data_format, or give wires=3.
+    source: Serial Communications
+  - on: read *
+    when: {bus: spi, wires: 3}
+    was: {data_format.three_wire: 0}
+    rule: value.invalid
+    severity: warning
+    message: the chip is set to four wires, so it answers on SDO
+    remedy: Set bit 6 of data_format in every write to it.
+    source: Serial Communications
+  - on: write bw_rate
+    when: {bus: i2c}
+    if: {bw_rate.rate: 14..15}
+    rule: value.overrun
+    message: I2C can carry at most 800 samples a second
+    source: I2C
+  - on: write power_ctl
+    was: {power_ctl.measure: 1, power_ctl.sleep: 1}
+    if: {power_ctl.measure: 1, power_ctl.sleep: 0}
+    rule: value.skewed
+    message: sleep ends with no step through standby, so the first samples may be noisy
+    source: Register 0x2D
+  - on: read datax* datay* dataz*
+    if: {data_format.self_test: 1, bw_rate: [0x00..0x09, 0x0E, 0x10..0x1F]}
+    rule: value.invalid
+    severity: warning
+    message: the self-test needs normal power and a rate of 100 Hz to 800 Hz, or 3200 Hz
+    source: Self-Test
+  - on: write fifo_ctl
+    if: {fifo_ctl.mode: trigger, fifo_ctl.samples: 0}
+    rule: register.forbidden-value
+    severity: warning
+    message: trigger mode needs at least one sample
+    source: Register 0x38
+
+  # Drivers set up an interrupt in any order, so it is judged as they leave it.
+  - on: end
+    if: {power_ctl.auto_sleep: 1, power_ctl.link: 0}
+    rule: register.no-effect
+    severity: info
+    message: auto_sleep does nothing without link
+    source: Register 0x2D
+  - on: end
+    if: {int_enable: not 0, power_ctl.measure: 0}
+    rule: register.no-effect
+    severity: info
+    message: interrupts are enabled, but the chip is left in standby
+    source: Table 6
+  - on: end
+    if: [int_enable.single_tap + int_enable.double_tap > 0, "min(thresh_tap, dur) = 0"]
+    rule: register.no-effect
+    message: a tap interrupt is enabled, but thresh_tap or dur is 0
+    source: Registers 0x1D and 0x21
+  - on: end
+    if: [int_enable.single_tap + int_enable.double_tap > 0, {tap_axes: [0x00, 0x08]}]
+    rule: register.no-effect
+    message: a tap interrupt is enabled, but tap_axes names no axis
+    source: Register 0x2A
+  - on: end
+    if: [{int_enable.double_tap: 1}, "min(latent, window) = 0"]
+    rule: register.no-effect
+    message: the double-tap interrupt is enabled, but latent or window is 0
+    source: Tap Detection
+  - on: end
+    if: {int_enable.activity: 1, act_inact_ctl: [0x00..0x0F, 0x80..0x8F]}
+    rule: register.no-effect
+    message: the activity interrupt is enabled, but act_inact_ctl names no axis for it
+    source: Register 0x27
+  - on: end
+    if: {int_enable.inactivity: 1, act_inact_ctl.inact_x: 0, act_inact_ctl.inact_y: 0, act_inact_ctl.inact_z: 0}
+    rule: register.no-effect
+    message: the inactivity interrupt is enabled, but act_inact_ctl names no axis for it
+    source: Register 0x27
+  - on: end
+    if: {int_enable.activity: 1, thresh_act: 0}
+    rule: register.forbidden-value
+    severity: warning
+    message: the activity interrupt is enabled with a threshold of 0
+    source: Register 0x24
+  - on: end
+    if: {int_enable.inactivity: 1, thresh_inact: 0}
+    rule: register.forbidden-value
+    severity: warning
+    message: the inactivity interrupt is enabled with a threshold of 0
+    source: Register 0x25
+  - on: end
+    if: [{int_enable.free_fall: 1}, "min(thresh_ff, time_ff) = 0"]
+    rule: register.forbidden-value
+    severity: warning
+    message: the free-fall interrupt is enabled, but thresh_ff or time_ff is 0
+    source: Registers 0x28 and 0x29
+
+not-checked:
+  - {what: "The data rate must suit the clock, at 500 Hz of clock for each sample a second", reason: a rule cannot see the clock rate, source: Serial Communications}
+  - {what: Reserved registers must not be read, reason: drivers dump them with no ill effect, source: Table 19}
+  - {what: An interrupt should be disabled while it is set up, reason: at worst it fires once too early, source: Interrupts}
+  - {what: "The FIFO must not be read for 5 µs after a trigger, and trigger mode must be reset through bypass", reason: the trigger is not on the bus, source: Trigger Mode}
+  - {what: Frames for other SPI chips must not look like I2C messages, reason: they are not followed while chip select is high, source: Preventing Bus Traffic Errors}
+  - {what: The SPI clock's duty must lie between 40 % and 60 %, reason: the same table allows pulses of 30 %, source: Table 10}
+  - {what: The chip's own edges on SDA and SDO, reason: "they describe its output, and Standard mode allows slower ones", source: Tables 10 and 12}
 
 inferences:
   - Accelerations use the typical sensitivity of Table 1, which is 256 counts for 1 g at full resolution. A part may differ by 10 %.

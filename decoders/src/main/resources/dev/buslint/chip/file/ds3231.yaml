@@ -94,6 +94,9 @@ registers:
     access: read-only
     volatile: true
     fields: [{name: fraction, bits: [7:6], scale: 0.25, unit: °C}]
+  # What the rules remember.
+  - {name: stuck, role: internal, reset: 0, fields: [{name: alarm<i>, bits: 0, repeat: {from: 1, to: 2}}]}
+  - {name: time_access, role: internal, reset: 0, fields: [{name: began, bits: [1:0], enum: {0: "no", 1: now, 2: earlier}}]}
 
 values:
   - {name: temperature, of: [temperature_msb, temperature_lsb.fraction], encoding: signed, scale: 0.25, unit: °C}
@@ -112,6 +115,136 @@ timing:
   - {parameter: tF, max: 300ns, source: AC Electrical Characteristics}
 
 ratings: {supply-min: 2.3V, supply-max: 5.5V, vih: 70%, vil: 30%}
+
+rules:
+  - allowed: {seconds.seconds: 0..59, minutes.minutes: 0..59, year.year: 2000..2099}
+    source: Table 2
+  - {allowed: {hours.hours: 0..23}, if: {hours.twelve_hour: 0}, source: Table 2}
+  - {allowed: {hours.hours: 1..12}, if: {hours.twelve_hour: 1}, source: Table 2}
+
+  # Common drivers write 0 here, which only matters to a weekly alarm.
+  - {allowed: {day.day: 1..7}, severity: warning, source: Table 2}
+  - on: write day
+    if: {value: 0x08..0x31}
+    rule: register.forbidden-value
+    severity: warning
+    message: the weekday has three bits, so this looks like a date in the wrong register
+    source: Table 2
+
+  # Some drivers begin with zeros everywhere, and the clock runs all the same.
+  - {allowed: {date.date: 1..31}, if: {date.date: not 0}, source: Table 2}
+  - {allowed: {date.date: 1..31}, if: {date.date: 0}, severity: warning, source: Table 2}
+  - {allowed: {month.month: 1..12}, if: {month.month: not 0}, source: Table 2}
+  - {allowed: {month.month: 1..12}, if: {month.month: 0}, severity: warning, source: Table 2}
+
+  # Drivers write the date, the month and the year in that order.
+  - {on: write date, starts: new_date, for: 1s}
+  - on: write month
+    if: {month.month: [0x04, 0x06, 0x09, 0x11], date.date: 0x31}
+    during: new_date
+    rule: register.forbidden-value
+    message: that month has 30 days
+    source: Clock and Calendar
+  - on: write month
+    if: {month.month: 2, date.date: 0x30..0x31}
+    during: new_date
+    rule: register.forbidden-value
+    message: February has at most 29 days
+    source: Clock and Calendar
+  - on: write year
+    if: {month.month: 2, date.date: 0x29}
+    unless: {year: [0x00, 0x04, 0x08, 0x12, 0x16, 0x20, 0x24, 0x28, 0x32, 0x36, 0x40, 0x44, 0x48, 0x52, 0x56, 0x60, 0x64, 0x68, 0x72, 0x76, 0x80, 0x84, 0x88, 0x92, 0x96]}
+    during: new_date
+    rule: register.forbidden-value
+    message: February has 28 days in that year
+    source: Clock and Calendar
+
+  # The time can only move on between transfers.
+  - {on: read seconds, sets: {time_access: now}, ends: split}
+  - {on: read minutes, sets: {time_access: "no"}}
+  - {on: stop, if: {time_access: now}, sets: {time_access: earlier}, starts: split, for: 100ms, then: {time_access: "no"}}
+  - on: read minutes
+    if: {time_access: earlier}
+    rule: value.torn
+    message: the seconds went in another transfer, so the minute may have changed in between
+    remedy: Move all time registers in one transfer.
+    source: Clock and Calendar
+
+  # Drivers park an alarm on a value that never matches, and a date of 0 is their usual one.
+  - {allowed: {alarm1_seconds.seconds: 0..59}, severity: warning, source: Table 2}
+  - {allowed: {alarm<n>_minutes.minutes: 0..59}, repeat: &both {from: 1, to: 2}, severity: warning, source: Table 2}
+  - {allowed: {alarm<n>_hours.hours: 0..23}, repeat: *both, if: {alarm<n>_hours.twelve_hour: 0}, severity: warning, source: Table 2}
+  - {allowed: {alarm<n>_hours.hours: 1..12}, repeat: *both, if: {alarm<n>_hours.twelve_hour: 1}, severity: warning, source: Table 2}
+  - {allowed: {alarm<n>_day.date: 0..31, alarm<n>_day.day: 1..7}, repeat: *both, severity: warning, source: Table 2}
+  - on: end
+    repeat: *both
+    if: {control.alarm<n>_interrupt: 1, alarm<n>_day: 0}
+    unless: {date.date: 0}
+    rule: register.forbidden-value
+    severity: warning
+    message: alarm <n> is enabled for the date 0, which never comes
+    remedy: Give it a date, or set bit 7 of alarm<n>_day for a daily alarm.
+    source: Table 2
+
+  # An alarm that ignores one register must ignore those above it. Drivers write the day last.
+  - on: write alarm1_day
+    if: max(alarm1_seconds.any - alarm1_minutes.any, max(alarm1_minutes.any - alarm1_hours.any, alarm1_hours.any - alarm1_day.any)) > 0
+    rule: register.forbidden-value
+    severity: warning
+    message: the alarm's mask bits form a pattern that the chip does not define
+    remedy: Set bit 7 in one of the alarm's registers only if it is set in all that follow.
+    source: Table 3
+  - on: write alarm2_day
+    if: max(alarm2_minutes.any - alarm2_hours.any, alarm2_hours.any - alarm2_day.any) > 0
+    rule: register.forbidden-value
+    severity: warning
+    message: the alarm's mask bits form a pattern that the chip does not define
+    remedy: Set bit 7 in one of the alarm's registers only if it is set in all that follow.
+    source: Table 3
+  - on: end
+    if: [{control.pin: square wave}, control.alarm1_interrupt + control.alarm2_interrupt > 0]
+    rule: register.no-effect
+    message: an alarm's interrupt is enabled, but the pin gives the square wave
+    remedy: Set bit 2 of control.
+    source: Control Register
+  - {on: write status, repeat: *both, if: {status.alarm<n>_flag: 0}, sets: {stuck.alarm<n>: 0}, ends: grace<n>}
+  # A driver gets 100 ms to clear a flag that it has seen.
+  - {on: read status, repeat: *both, if: {status.alarm<n>_flag: 1}, starts: grace<n>, for: 100ms, then: {stuck.alarm<n>: 1}}
+  - on: end
+    repeat: *both
+    if: {stuck.alarm<n>: 1, control.alarm<n>_interrupt: 1}
+    rule: interrupt.not-cleared
+    severity: warning
+    message: the flag of alarm <n> was not cleared, so the pin stays low
+    remedy: Write 0 to the flag. A 1 leaves it as it is.
+    source: Status Register
+  - on: end
+    if: {control.stop_on_battery: 1}
+    rule: clock.halted
+    severity: warning
+    message: the clock is set to stop when it runs on its battery
+    remedy: Clear bit 7 of control.
+    source: Control Register
+  - on: read status
+    if: {status.oscillator_stopped: 1}
+    rule: clock.unreliable
+    message: the oscillator has stopped at some time, so the time may be wrong
+    remedy: Set the time, then write 0 to bit 7 of status.
+    source: Status Register
+  - {on: write control, was: {control.convert: 0}, if: {control.convert: 1}, starts: conversion, for: 10ms}
+  - {on: read control, if: {control.convert: 0}, ends: conversion}
+  - on: read temperature_*
+    during: conversion
+    rule: value.not-ready
+    message: it still holds the temperature from before
+    remedy: Poll control until bit 5 reads 0.
+    source: Control Register
+  - {allowed: {aging_offset.steps: -127..127}, severity: info, source: Aging Offset Register}
+
+not-checked:
+  - {what: The other time registers must be written within 1 s of the seconds, reason: a later write may be a setting of its own, source: Clock and Calendar}
+  - {what: A conversion cannot be forced more than once a second, reason: that holds for the DS3231M alone, source: Control Register}
+  - {what: The first temperature comes about 2 s after power-up, reason: a battery may have kept the chip running, source: Power-Supply Configurations}
 
 inferences:
   - A battery keeps the registers while the board is off, so --from-reset gives them no value.

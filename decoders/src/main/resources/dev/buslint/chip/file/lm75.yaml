@@ -46,6 +46,46 @@ timing:
 
 ratings: {supply-min: 2.8V, supply-max: 5.5V, vih: 70%, vil: 30%}
 
+rules:
+  # Bit 7 starts one conversion on some compatible parts.
+  - on: read temperature
+    if: {configuration.shutdown: 1}
+    unless: {configuration.vendor_bit7: 1}
+    rule: value.not-ready
+    message: the chip is shut down, and holds its last result
+    remedy: Clear configuration.shutdown, and wait 100 ms.
+    source: Section 7.8
+  - {on: write configuration, was: {configuration.shutdown: 1}, if: {configuration.shutdown: 0}, starts: conversion, for: 10ms}
+  - on: read temperature
+    during: conversion
+    rule: value.not-ready
+    message: it still holds the result from before the shutdown
+    remedy: Wait 100 ms after a shutdown ends.
+    source: Section 7.1 and Table 18
+  - {on: power-up, starts: start_up, for: 100ms}
+  - on: read temperature
+    during: start_up
+    rule: value.not-ready
+    severity: info
+    message: the first reading is not valid
+    source: Sections 7.1 and 7.4.1
+  - on: end
+    if: overtemperature.limit <= hysteresis.limit
+    rule: register.forbidden-value
+    severity: warning
+    message: overtemperature is not above hysteresis, so the output is undefined
+    remedy: Set both limits. At power-up they are 80 °C and 75 °C.
+    source: Section 7.6
+  - on: write configuration
+    if: {configuration: 0x20..0xFF}
+    rule: register.forbidden-value
+    severity: info
+    message: an LM75B wants bits 5 to 7 clear
+    source: Table 8
+
+not-checked:
+  - {what: Both bytes of a register must be read, reason: "only an LM75A may hang otherwise, which shows as a stuck SDA", source: Section 8.2}
+
 inferences:
   - An LM75B gives 11 bits of temperature and then zeros. Twelve are decoded, so that compatible parts of 9 to 12 bits read right too. The 13-bit mode of a TMP102 does not.
   - Bits 5 to 7 of the configuration are reserved on an LM75B. Compatible parts use them in their own ways, so they are never held against a read.

@@ -96,6 +96,11 @@ display:
   blink: {digit: p1_digit<n>, enable: configuration.blink, rate: configuration.blink_rate}
   details: [intensity]
 
+not-checked:
+  - {what: The scan limit should not be used to blank digits, reason: the capture does not show why it changes, source: Scan-Limit Register}
+  - {what: OSC must run at 1 MHz to 8 MHz, reason: it is not on the bus, source: Multiplex Clock and OSC Oscillator}
+  - {what: Below 2.7 V the clock must stay under 5 MHz, reason: the chip is not specified there, source: Low-Voltage Operation}
+
 inferences:
   - The glyph d lights b c d e g, as on the MAX6958. Table 15 adds segment f.
   - With blinking off, a 1 in plane P0 lights its segment. Table 17 has it dark.

@@ -167,6 +167,27 @@ advice:
     message: P8 to P11 have no pins in this package and were not seen to become outputs, so they may float
     remedy: Write 0x55 to register 0x0A to save supply current.
 
+rules:
+  - on: end
+    if: {configuration.detect_transitions: 1, transition_mask: 0}
+    rule: register.no-effect
+    message: transitions are watched, but transition_mask names no port
+    source: Transition Detection
+  - {on: write current*, if: {value: not 0}, starts: own_currents}
+  - {on: write configuration, if: {configuration.current: individual}, ends: own_currents}
+  - on: end
+    if: {configuration.current: global}
+    during: own_currents
+    rule: register.no-effect
+    severity: info
+    message: a port's own current was set, but the global current is in force
+    remedy: Set bit 6 of configuration.
+    source: LED Current Control
+
+not-checked:
+  - {what: "With several masters, a read needs a repeated START after its pointer", reason: the capture does not show how many there are, source: Operation with Multiple Masters}
+  - {what: The least rise and fall times, reason: they depend on the bus's capacitance, source: Timing Characteristics}
+
 inferences:
   - 0x40 to 0x43 put P4 in bit 0, as Table 5 does. The option low-windows=prose gives the other reading.
   - The pointer ignores its top bit and stops at 0x7F.

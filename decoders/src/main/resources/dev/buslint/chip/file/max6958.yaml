@@ -91,6 +91,11 @@ display:
     - {bits: segments.SEG<n>, digit: <n>, repeat: {from: 0, to: 3}}
     - {bits: segments.SEG<n+4>, digit: <n>, repeat: {from: 0, to: 3}}
 
+not-checked:
+  - {what: The scan limit should not be used to blank digits, reason: the capture does not show why it changes, source: Scan-Limit Register}
+  - {what: "With several masters, a read needs a repeated START after its pointer", reason: the capture does not show how many there are, source: Operation with Multiple Masters}
+  - {what: The least rise and fall times, reason: they depend on the bus's capacitance, source: Timing Characteristics}
+
 inferences:
   - Intensity at power-up is unknown, and may read 0x03 or 0x04. Table 9 gives one in words and the other in bits.
   - A pointer above 0x7F names no register and does not move. Table 3 ends at 0x7F.

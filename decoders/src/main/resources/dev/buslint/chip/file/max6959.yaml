@@ -55,5 +55,20 @@ display:
     - {bits: segments.SEG<n>, digit: <n>, repeat: {from: 0, to: 3}}
     - {bits: segments.SEG<n+4>, digit: <n>, repeat: {from: 0, to: 3}, if: {gpio.irq_seg9: [4, 5, 6, 7]}}
 
+rules:
+  - on: read key_*
+    if: {gpio.input1: logic, gpio.input2: logic}
+    rule: value.not-ready
+    severity: info
+    message: neither input scans keys
+    remedy: Set bit 3 or 4 of gpio.
+    source: Port Configuration Register
+  - on: read key_*
+    if: [gpio.input1 + gpio.input2 > 0, {scan_limit.digits: 0..2}]
+    rule: value.not-ready
+    severity: info
+    message: only two keys for each scanned digit are seen
+    source: Ports and Key Scanning
+
 inferences:
   - The GPIO register resets to 0x80, and its fields lie as listed. The columns of Tables 9 and 16 are unclear.

@@ -86,6 +86,11 @@ advice:
     message: scanning 3 digits can overload their drivers
     remedy: Choose RSET for a segment current of at most 30 mA.
 
+not-checked:
+  - {what: The scan limit should not be used to blank digits, reason: the capture does not show why it changes, source: Scan-Limit Register}
+  - {what: "Leaving shutdown takes about 250 µs, and new data shows within 2.25 ms", reason: the chip takes writes meanwhile, source: Shutdown Mode and Timing Characteristics}
+  - {what: DOUT follows the clock within 25 ns, reason: "it goes to the next chip, and not to the host", source: Timing Characteristics}
+
 inferences:
   - The digit registers are unknown at power-up. The display is dark then because of shutdown.
   - Display test is at 0xXF, as the bit columns of Table 2 show.

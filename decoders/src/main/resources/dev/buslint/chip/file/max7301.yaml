@@ -68,6 +68,36 @@ display:
     - {name: P<n>, repeat: {from: 4, to: 11}, value: port<n>, mode: port_config*.P<n>, when: {ports: 28}}
     - {name: P<n>, repeat: {from: 12, to: 31}, value: port<n>, mode: port_config*.P<n>}
 
+rules:
+  - on: write configuration
+    if: {value: [0x40..0x7F, 0xC0..0xFF]}
+    rule: register.forbidden-value
+    severity: warning
+    message: bit 6 must be written as 0
+    source: Table 5
+  - on: end
+    if: {configuration.detect_transitions: 1, port_config28_31.P31: [input, input-pullup]}
+    rule: register.no-effect
+    message: transitions are watched, but P31 is no output and cannot signal them
+    remedy: Make P31 an output before setting detect_transitions.
+    source: Transition Detection
+  - on: end
+    if: {configuration.detect_transitions: 1, transition_mask: 0}
+    rule: register.no-effect
+    message: transitions are watched, but transition_mask names no port
+    source: Transition Detection
+  - on: end
+    when: {ports: 20}
+    unless: {port_config4_7: 0x55, port_config8_11: 0x55}
+    rule: ports.unbonded
+    message: P4 to P11 have no pins in this package and were not seen to become outputs, so they may float
+    remedy: Write 0x55 to registers 0x09 and 0x0A to save supply current.
+    source: Detailed Description
+
+not-checked:
+  - {what: "After each transition, configuration must be written again to watch for the next", reason: an input's change is not on the bus, source: Transition Detection}
+  - {what: Below 2.5 V the clock must stay under 10 MHz, reason: the chip is not specified there, source: Low-Voltage Operation}
+
 inferences:
   - The high level is that for a supply of up to 3.3 V. Above it the chip needs 2 V.
   - The ports and their windows follow the MAX6956, whose data sheet reads 0x40 to 0x43 in two ways.

@@ -65,6 +65,8 @@ registers:
   - {name: gpiob, address: {0: 0x13, 1: 0x19}, alias-of: olatb, volatile: true}
   - {name: olata, address: {0: 0x14, 1: 0x0A}, role: data, reset: 0x00, fields: *pins_a}
   - {name: olatb, address: {0: 0x15, 1: 0x1A}, role: data, reset: 0x00, fields: *pins_b}
+  - {name: stuck, role: internal, reset: 0, fields: [{name: a, bits: 0}, {name: b, bits: 1}]}
+  - {name: reset, pin: [RESET, RST]}
 
 timing:
   - {parameter: fSCL, max: 400kHz, supply-from: 2.7V, source: Table 1-3}
@@ -116,6 +118,71 @@ display:
       pull-up: gppub.GPB<n>
       level: gpiob.GPB<n>
       invert: ipolb.GPB<n>
+
+rules:
+  - {on: fall reset, resets: true, starts: reset_pulse, for: 1us}
+  - on: rise reset
+    during: reset_pulse
+    rule: command.too-soon
+    message: so short a pulse may not reset the chip
+    source: Table 1-2
+  - on: refusal
+    if: {reset: 0}
+    rule: device.inactive
+    severity: warning
+    message: its reset pin is low
+    remedy: Drive the pin high, or give it a pull-up.
+    source: Table 1-2
+  - {on: change iocon.bank, if: {iocon.bank: 1}, starts: new_map}
+  - {on: write iocon, was: {iocon.bank: 1}, if: {iocon.bank: 0}, starts: new_map}
+  - {on: stop, ends: new_map}
+  - on: write *
+    during: new_map
+    rule: register.wrong-pointer
+    severity: warning
+    message: the bank changed in this message, so the pointer leads into the other map
+    remedy: Write iocon in a message of its own.
+    source: Section 3.5.6
+  - {on: write gpio* olat*, if: {value: not 0}, starts: driven}
+  - on: end
+    if: {iodira: 0xFF, iodirb: 0xFF}
+    during: driven
+    rule: register.no-effect
+    severity: info
+    message: a level was written, but every pin is left an input
+    remedy: Clear the pin's bit in iodira or iodirb.
+    source: Section 3.5.11
+  - on: end
+    if: max(gpintena - iodira, gpintenb - iodirb) > 0
+    rule: register.no-effect
+    severity: info
+    message: an interrupt is enabled on an output, where it never fires
+    source: Section 3.6.4
+
+  # A driver gets 100 ms to clear an interrupt that it has seen.
+  - {on: read intfa, if: {value: not 0}, starts: grace_a, for: 100ms, then: {stuck.a: 1}}
+  - {on: read intfb, if: {value: not 0}, starts: grace_b, for: 100ms, then: {stuck.b: 1}}
+  - {on: read intcapa gpioa, sets: {stuck.a: 0}, ends: grace_a}
+  - {on: read intcapb gpiob, sets: {stuck.b: 0}, ends: grace_b}
+  - on: end
+    if: {stuck.a: 1}
+    rule: interrupt.not-cleared
+    severity: warning
+    message: an interrupt of port A was seen but not cleared, so no other can follow
+    remedy: Read intcapa or gpioa. Reading intfa does not clear it.
+    source: Section 3.6.4
+  - on: end
+    if: {stuck.b: 1}
+    rule: interrupt.not-cleared
+    severity: warning
+    message: an interrupt of port B was seen but not cleared, so no other can follow
+    remedy: Read intcapb or gpiob. Reading intfb does not clear it.
+    source: Section 3.6.4
+
+not-checked:
+  - {what: defval and intcon must be set up for each pin that interrupts, reason: their reset values are a valid setup, source: Section 3.5.3}
+  - {what: intcap should be read before gpio, reason: it is only lost if another change is pending, source: Section 3.6.4}
+  - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Table 1-3}
 
 inferences:
   - The 1.7 MHz limits hold in High-speed mode, after a master code.

@@ -174,7 +174,6 @@ registers:
     address: 0x6B
     role: control
     volatile: true
-    on-write: {if: {pwr_mgmt_1.device_reset: 1}, resets: true, busy: 100ms}
     fields:
       - {name: device_reset, bits: 7, kind: self-clearing}
       - {name: sleep, bits: 6}
@@ -237,6 +236,12 @@ registers:
   - {name: mem_r_w, address: 0x6F, volatile: true, holds-pointer: true}
   - {name: dmp_cfg_1, address: 0x70, volatile: true}
   - {name: dmp_cfg_2, address: 0x71, volatile: true}
+  # What the rules remember.
+  - {name: asleep, role: internal, reset: 1}
+  - {name: count_latched, role: internal, reset: 0}
+  - {name: fifo_empty, role: internal}
+  - {name: passing, role: internal, reset: 0}
+  - {name: high_byte, role: internal, reset: 0, fields: [{name: read, bits: [1:0], enum: {0: "no", 1: now, 2: earlier}}]}
 
 # Sections 4.17 to 4.19 of the register map.
 values:
@@ -281,6 +286,178 @@ timing:
   - {parameter: tF, max: 300ns, source: Section 6.7}
 
 ratings: {supply-min: 1.71V, supply-max: 3.46V, vih: 70%, vil: 30%}
+
+rules:
+  - {on: [read pwr_mgmt_1, write pwr_mgmt_1], if: {pwr_mgmt_1.device_reset: 0, pwr_mgmt_1.sleep: 0}, sets: {asleep: 0}}
+  - {on: [read pwr_mgmt_1, write pwr_mgmt_1], if: {pwr_mgmt_1.device_reset: 0, pwr_mgmt_1.sleep: 1}, sets: {asleep: 1}}
+  - on: read *out_h *out_l
+    if: {asleep: 1}
+    rule: value.not-ready
+    message: the chip is asleep, and does not measure
+    remedy: Clear pwr_mgmt_1.sleep first. It is set at power-up and by each reset.
+    source: Register map sections 3 and 4.28
+
+  # The 100 ms of the register map are meant for SPI. Working drivers wait 10 ms or more on I2C, or poll.
+  - {on: write pwr_mgmt_1, if: {pwr_mgmt_1.device_reset: 1}, resets: true, busy: 100ms, starts: reset, for: 10ms}
+  - {on: read pwr_mgmt_1, if: {pwr_mgmt_1.device_reset: 0}, ends: reset}
+  - on: write *
+    during: reset
+    rule: command.too-soon
+    message: the reset may undo it
+    remedy: Wait 100 ms after a reset, or poll pwr_mgmt_1 until bit 7 reads 0.
+    source: Register map section 4.28
+  - {on: write pwr_mgmt_1, if: {asleep: 1, pwr_mgmt_1.device_reset: 0, pwr_mgmt_1.sleep: 0}, starts: start_up, for: 30ms}
+  - on: read gyro_*out_h
+    during: start_up
+    rule: value.not-ready
+    severity: info
+    message: the gyroscope has not settled
+    source: Section 6.1
+  - on: read *out_h *out_l
+    if: {asleep: 0, pwr_mgmt_1.clock: stopped}
+    rule: value.not-ready
+    message: the chip's clock is stopped
+    remedy: Choose clock 0 or 1 in pwr_mgmt_1.
+    source: Register map section 4.28
+  - on: write pwr_mgmt_1
+    if: {pwr_mgmt_1.device_reset: 0, pwr_mgmt_1.clock: reserved}
+    rule: register.forbidden-value
+    severity: warning
+    message: clock 6 is reserved
+    source: Register map section 4.28
+  - on: write config
+    if: {config.low_pass: reserved}
+    rule: register.forbidden-value
+    severity: warning
+    message: filter 7 is reserved
+    source: Register map section 4.3
+  - on: write pwr_mgmt_1
+    if: {pwr_mgmt_1.device_reset: 0, pwr_mgmt_1.sleep: 1, pwr_mgmt_1.cycle: 1}
+    rule: register.no-effect
+    severity: info
+    message: cycle does nothing while sleep is set
+    source: Register map section 4.28
+  - {on: read *out_h, sets: {high_byte: now}}
+  - {on: read *out_l, sets: {high_byte: "no"}}
+  - {on: stop, if: {high_byte: now}, sets: {high_byte: earlier}}
+  - on: read *out_l
+    if: {high_byte: earlier}
+    rule: value.torn
+    message: its high byte came in another transfer, and may belong to another sample
+    remedy: Read both bytes in one transfer.
+    source: Register map section 4.17
+  - on: read accel_xout_h
+    if: {pwr_mgmt_2.standby_accel_x: 1}
+    rule: value.not-ready
+    message: that axis is in standby
+    remedy: Clear its bit in pwr_mgmt_2.
+    source: Register map section 4.29
+  - on: read accel_yout_h
+    if: {pwr_mgmt_2.standby_accel_y: 1}
+    rule: value.not-ready
+    message: that axis is in standby
+    remedy: Clear its bit in pwr_mgmt_2.
+    source: Register map section 4.29
+  - on: read accel_zout_h
+    if: {pwr_mgmt_2.standby_accel_z: 1}
+    rule: value.not-ready
+    message: that axis is in standby
+    remedy: Clear its bit in pwr_mgmt_2.
+    source: Register map section 4.29
+  - on: read gyro_xout_h
+    if: {pwr_mgmt_2.standby_gyro_x: 1}
+    rule: value.not-ready
+    message: that axis is in standby
+    remedy: Clear its bit in pwr_mgmt_2.
+    source: Register map section 4.29
+  - on: read gyro_yout_h
+    if: {pwr_mgmt_2.standby_gyro_y: 1}
+    rule: value.not-ready
+    message: that axis is in standby
+    remedy: Clear its bit in pwr_mgmt_2.
+    source: Register map section 4.29
+  - on: read gyro_zout_h
+    if: {pwr_mgmt_2.standby_gyro_z: 1}
+    rule: value.not-ready
+    message: that axis is in standby
+    remedy: Clear its bit in pwr_mgmt_2.
+    source: Register map section 4.29
+
+  # A burst from the accelerometer to the gyroscope passes the thermometer whether it is wanted or not.
+  - {on: read accel_zout_l, sets: {passing: 1}}
+  - {on: stop, sets: {passing: 0}}
+  - on: read temp_out_h
+    if: {pwr_mgmt_1.no_temperature: 1}
+    unless: {passing: 1}
+    rule: value.not-ready
+    message: the thermometer is turned off
+    remedy: Clear bit 3 of pwr_mgmt_1.
+    source: Register map section 4.28
+  - on: read gyro_*out_h
+    if: [gyro_config.self_test_x + gyro_config.self_test_y + gyro_config.self_test_z > 0, {gyro_config.range: not 0}]
+    rule: value.invalid
+    message: the gyroscope's self-test is meant for ±250 °/s
+    source: Register map section 4.1
+  - on: read accel_*out_h
+    if: [accel_config.self_test_x + accel_config.self_test_y + accel_config.self_test_z > 0, {accel_config.range: not 2}]
+    rule: value.invalid
+    message: the accelerometer's self-test is meant for ±8 g
+    source: Register map section 4.1
+  - on: read fifo_r_w
+    if: {user_ctrl.fifo: 0}
+    rule: value.not-ready
+    message: the FIFO is disabled
+    remedy: Set bit 6 of user_ctrl.
+    source: Register map section 4.27
+  - {on: read fifo_count_h, sets: {count_latched: 1}}
+  - {on: read fifo_count_l, sets: {count_latched: 0, fifo_empty: 0}}
+  - on: read fifo_count_l
+    unless: {count_latched: 1}
+    rule: value.not-ready
+    message: only a read of fifo_count_h updates the count
+    remedy: Read fifo_count_h first.
+    source: Register map section 4.30
+  - {on: read fifo_count_l, if: {fifo_count_h: 0, fifo_count_l: 0}, sets: {fifo_empty: 1}, starts: refill, for: 1ms, then: {fifo_empty: 0}}
+  - on: read fifo_r_w
+    if: {fifo_empty: 1}
+    rule: value.not-ready
+    message: the FIFO was just seen to be empty, and then repeats its last byte
+    remedy: Read no more bytes than fifo_count gives.
+    source: Register map section 4.31
+  - on: read int_status
+    if: {int_status.fifo_overflow: 1}
+    rule: value.overrun
+    message: the FIFO has overflowed, so its bytes may be out of step
+    remedy: Reset the FIFO, and read it more often.
+    source: Register map section 4.31
+
+  # Common drivers reset both while they are enabled.
+  - on: write user_ctrl
+    was: {user_ctrl.fifo: 1}
+    if: {user_ctrl.fifo: 1, user_ctrl.fifo_reset: 1}
+    rule: register.no-effect
+    severity: info
+    message: the FIFO is only certain to be reset while it is disabled
+    source: Register map section 4.27
+  - on: write user_ctrl
+    was: {user_ctrl.i2c_master: 1}
+    if: {user_ctrl.i2c_master: 1, user_ctrl.i2c_master_reset: 1}
+    rule: register.no-effect
+    severity: info
+    message: the I2C master is only certain to be reset while it is disabled
+    source: Register map section 4.27
+  - on: end
+    if: {int_pin_cfg.i2c_bypass: 1, user_ctrl.i2c_master: 1}
+    rule: register.no-effect
+    message: the bypass to the auxiliary bus stays shut while the I2C master is enabled
+    remedy: Clear bit 5 of user_ctrl.
+    source: Register map section 4.14
+
+not-checked:
+  - {what: "The auxiliary bus's devices may give at most 24 bytes, and must be set up before they are enabled", reason: that bus is not followed, source: Register map sections 4.12 and 4.20}
+  - {what: "A gyroscope should be the clock, and its PLL needs up to 10 ms", reason: the internal clock works too, source: Register map section 4.28 and section 6.6}
+  - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Section 6.7}
+  - {what: "VLOGIC must not exceed VDD, and both must ramp in time", reason: the supplies are not recorded, source: Section 6.3}
 
 inferences:
   - Registers and bits that the register map leaves out have the names that the I2Cdevlib driver and its like give them. They are never held against a read.

@@ -15,6 +15,7 @@ registers:
     reset: 0x00
     fields:
       - {name: channel<i>, bits: 0, repeat: {from: 0, to: 7}}
+  - {name: reset, pin: [RESET, RST]}
 
 channels:
   - {if: {control.channel<n>: 1}, repeat: {from: 0, to: 7}}
@@ -33,6 +34,25 @@ timing:
   - {parameter: tF, max: 300ns, source: Table 9}
 
 ratings: {supply-min: 2.3V, supply-max: 5.5V, vih: 70%, vil: 30%}
+
+rules:
+  - {on: fall reset, resets: true, starts: reset_pulse, for: 4ns}
+  - on: rise reset
+    during: reset_pulse
+    rule: command.too-soon
+    message: so short a pulse may not reset the chip
+    source: Table 9
+  - on: refusal
+    if: {reset: 0}
+    rule: device.inactive
+    severity: warning
+    message: its reset pin is low
+    remedy: Drive the pin high, or give it a pull-up.
+    source: Table 9
+
+not-checked:
+  - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Table 9}
+  - {what: The open channels together must stay under 400 pF, reason: "it shows only as a slow rise, in an analog capture", source: Section 6.2.1}
 
 inferences:
   - Table 9 has a column for each speed mode, and each limit here is the looser of the two. --spec holds the bus to one mode.

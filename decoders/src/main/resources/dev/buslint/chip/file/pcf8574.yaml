@@ -33,6 +33,18 @@ display:
   ports:
     - {name: P<n>, repeat: {to: 7}, value: output.P<n>, level: input.P<n>}
 
+rules:
+  - on: read input
+    if: {output: 0}
+    rule: value.invalid
+    message: every pin is driven low, so none can serve as an input
+    remedy: Write 1 to each pin that is an input.
+    source: Section 8.3
+
+not-checked:
+  - {what: A pin must be written 1 before it is read as an input, reason: "unless all are low, the capture does not show which are inputs", source: Section 8.3}
+  - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Table 10}
+
 inferences:
   - A read is never wrong, since a load can hold any pin at either level.
   - The limits are NXP's, for 100 kHz. Other makers' parts may be rated for more.

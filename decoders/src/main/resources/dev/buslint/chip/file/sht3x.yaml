@@ -11,6 +11,10 @@ checksum: {polynomial: 0x31, initial: 0xFF, every: 2}
 
 registers:
   - {name: heater, role: data, reset: 0, fields: [{name: state, bits: 0, enum: {0: "off", 1: "on"}}]}
+  # What the rules remember.
+  - {name: mode, role: internal, reset: 0, fields: [{name: state, bits: [1:0], enum: {0: unused, 1: single-shot, 2: periodic}}]}
+  - {name: result, role: internal, reset: 0, fields: [{name: state, bits: [1:0], enum: {0: none, 1: awaited, 2: refused}}]}
+  - {name: reset, pin: [RESET, RST]}
 
 # Section 4. High, medium and low are the repeatability. With 'hold', the sensor stretches the clock until it has measured.
 commands:
@@ -90,6 +94,83 @@ timing:
   - {parameter: tF, max: 300ns, source: Table 21}
 
 ratings: {supply-min: 2.15V, supply-max: 5.5V, vih: 70%, vil: 30%}
+
+rules:
+  - {on: fall reset, resets: true, starts: reset_pulse, for: 1us}
+  - on: rise reset
+    during: reset_pulse
+    rule: command.too-soon
+    message: so short a pulse may not reset the chip
+    source: Table 4
+  - on: refusal
+    if: {reset: 0}
+    rule: device.inactive
+    severity: warning
+    message: its reset pin is low
+    remedy: Drive the pin high, or give it a pull-up.
+    source: Table 4
+  - {on: general-call-reset, resets: true}
+  - {on: [general-call-reset, power-up, rise reset], busy: 1.5ms}
+  - {on: command measure_*s measure_accelerated, sets: {mode: periodic, result: none}}
+  - {on: command stop_measuring, sets: {mode: single-shot}}
+  - on: command measure_high measure_medium measure_low measure_*_hold
+    unless: {mode: periodic}
+    sets: {mode: single-shot, result: awaited}
+  - on: command measure_* soft_reset
+    if: {mode: periodic}
+    rule: register.no-effect
+    message: the chip may ignore it in periodic mode
+    remedy: Send stop_measuring first.
+    source: Sections 4.8 and 4.9
+  - on: command * except measure_* soft_reset fetch_data stop_measuring
+    if: {mode: periodic}
+    rule: register.no-effect
+    severity: info
+    message: periodic mode should be stopped before it
+    remedy: Send stop_measuring first.
+    source: Section 4.8
+  - on: command fetch_data
+    if: {mode: unused}
+    rule: value.not-ready
+    message: nothing has been measured since the reset
+    remedy: Start periodic mode first.
+    source: Section 4.6
+  - {on: command soft_reset, starts: settling, for: 1.5ms}
+  - {on: command stop_measuring heater_* clear_status write_alert_*, starts: settling, for: 1ms}
+  - on: refusal
+    during: settling
+    rule: command.too-soon
+    message: the chip is not ready for another command
+    source: Table 4 and section 4
+  - {on: refusal, if: {result: awaited}, sets: {result: refused}}
+  - {on: reply measure_* fetch_data, sets: {result: none}}
+  - on: command measure_*
+    if: {result: refused}
+    rule: value.not-ready
+    message: the result before was asked for too soon, and never fetched
+    remedy: Wait up to 15.5 ms at high repeatability, or repeat the read until it is acknowledged.
+    source: Section 4.4 and Table 4
+  - on: reply read_status
+    if: {command_failed: 1}
+    rule: command.rejected
+    severity: warning
+    message: the chip says that it did not process the command before
+    source: Table 17
+  - on: reply read_status
+    if: {checksum_failed: 1}
+    rule: command.rejected
+    severity: warning
+    message: the chip says that the checksum of the last write was wrong
+    source: Table 17
+  - on: reply measure_* fetch_data
+    if: {heater: 1}
+    rule: value.skewed
+    message: the heater is on, so the temperature reads high and the humidity low
+    source: Section 4.10
+
+not-checked:
+  - {what: ADDR must not change during a message, reason: it is not followed, source: Section 3.4}
+  - {what: At 10 measurements a second the sensor may warm itself, reason: the capture does not show by how much, source: Table 9}
 
 inferences:
   - Each busy time is the longest that versions 4 to 6 of the data sheet give, at any supply.

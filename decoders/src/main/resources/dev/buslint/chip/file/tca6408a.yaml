@@ -18,6 +18,7 @@ registers:
     address: 0x03
     reset: 0xFF
     fields: [{name: P<i>, bits: 0, repeat: {to: 7}, enum: {0: output, 1: input}}]
+  - {name: reset, pin: [RESET, RST]}
 
 timing:
   - {parameter: fSCL, max: 400kHz, source: Section 6.6}
@@ -43,6 +44,34 @@ display:
       mode: configuration.P<n>
       level: input.P<n>
       invert: polarity_inversion.P<n>
+
+rules:
+  - {on: fall reset, resets: true, starts: reset_pulse, for: 4ns}
+  - on: rise reset
+    during: reset_pulse
+    rule: command.too-soon
+    message: so short a pulse may not reset the chip
+    source: Section 6.7
+  - on: refusal
+    if: {reset: 0}
+    rule: device.inactive
+    severity: warning
+    message: its reset pin is low
+    remedy: Drive the pin high, or give it a pull-up.
+    source: Section 6.7
+  - {on: write output, if: {output: not 0xFF}, starts: driven}
+  - on: end
+    if: {configuration: 0xFF}
+    during: driven
+    rule: register.no-effect
+    severity: info
+    message: a level was written, but every pin is left an input
+    remedy: Clear the pin's bit in configuration.
+    source: Section 8.6
+
+not-checked:
+  - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Section 6.6}
+  - {what: VCCP should rise before VCCI, reason: the supplies are not recorded, source: Section 10}
 
 inferences:
   - Section 6.6 has a column for each speed mode, and each limit here is the looser of the two. --spec holds the bus to one mode.

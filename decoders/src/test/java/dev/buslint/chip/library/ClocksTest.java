@@ -6,6 +6,7 @@ import dev.buslint.run.analysis.Trial;
 import dev.buslint.samples.I2cSynth;
 import dev.buslint.samples.Outside;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +31,8 @@ class ClocksTest {
                 .startsWith(chip)
                 .noneMatch(other -> other.startsWith("mpu6050"));
         Trial trial = new Trial("chip " + chip, "from-reset true").run(recording(name));
-        assertThat(trial.faults()).isEmpty();
+        // The driver that leaves the year at 2000 writes zeros to the date and the month too.
+        assertThat(trial.faults()).isEqualTo(year == 2000 ? List.of("register.forbidden-value") : List.of());
         assertThat(Readings.of(trial, "year")).containsOnly(year);
     }
 
@@ -52,7 +54,7 @@ class ClocksTest {
                 .run(new I2cSynth().write(0x68, 0x3E, 0xAA, 0x55).readAt(0x68, 0x3E, 0xAA, 0x55, 0xD9, 0x00, 0x71));
         assertThat(trial.accesses()).endsWith("R 3F 55", "R 00 D9", "R 01 00", "R 02 71");
         assertThat(trial.meanings()).contains("seconds=59, clock_halt", "twelve_hour, hours=11, half=PM");
-        assertThat(trial.faults()).isEmpty();
+        assertThat(trial.faults()).containsExactly("clock.halted");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.buslint.chip.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.buslint.run.analysis.Script;
 import dev.buslint.run.analysis.Trial;
 import dev.buslint.samples.I2cSynth;
 import dev.buslint.samples.Outside;
@@ -35,7 +36,24 @@ class MotionSensorsTest {
         Trial trial = new Trial("spi clk=CLK,mosi=DIN,miso=MISO,cs=CS,mode=3", "chip adxl345").run(bus);
         assertThat(trial.accesses()).containsExactly("R 32 D1", "R 33 FF", "R 32 D1", "R 32 D1");
         assertThat(Readings.of(trial, "x_raw")).containsExactly(-47.0);
-        assertThat(trial.faults()).isEmpty();
+        assertThat(trial.faults()).containsExactly("register.wrong-pointer");
+    }
+
+    /** At 5 MHz the command byte takes only 1.6 of the 5 µs that the FIFO needs. */
+    @ParameterizedTest
+    @CsvSource({
+        "4, 38 80; F2 <00 <00 <00 <00 <00 <01; F2 <00 <00, command.too-soon",
+        "4, 38 80; F2 <00 <00 <00 <00 <00 <01; 4us; F2 <00 <00, ''",
+        "4, 38 00; F2 <00 <00 <00 <00 <00 <01; F2 <00 <00, ''",
+        "4, 31 4B; F2 <00 <00, value.invalid",
+        "4, 31 0B; F2 <00 <00, ''",
+        "3, 31 0B; F2 00 00, value.invalid",
+        "3, 31 4B; F2 00 00, ''"
+    })
+    void anAdxl345OnSpiNeedsItsWiresSetAndTimeForItsFifo(int wires, String script, String outcome) throws Exception {
+        SpiSynth bus = Script.play(new SpiSynth(new Waveform(), 3).clock(5), script);
+        Trial trial = new Trial("spi clk=CLK,mosi=DIN,miso=MISO,cs=CS,mode=3", "chip adxl345,wires=" + wires);
+        assertThat(trial.runExactly(bus.waveform()).outcome()).isEqualTo(outcome);
     }
 
     @Test
@@ -86,7 +104,7 @@ class MotionSensorsTest {
         Trial trial = Trial.onI2c("chip mpu6050").run(bus);
         assertThat(Readings.of(trial, "accel_x_raw")).containsExactly(16384.0);
         assertThat(Readings.of(trial, "accel_x")).containsExactly(1.0);
-        assertThat(trial.faults()).isEmpty();
+        assertThat(trial.faults()).containsExactly("value.not-ready");
     }
 
     @Test

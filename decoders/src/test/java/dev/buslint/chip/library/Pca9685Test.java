@@ -27,6 +27,7 @@ class Pca9685Test {
                 .write(CHIP, 0x00, 0x10)
                 .write(CHIP, 0xFE, 0x79)
                 .write(CHIP, 0x00, 0x00)
+                .pause(500_000)
                 .readAt(CHIP, 0x00, 0x80)
                 .write(CHIP, 0x00, 0xA0)
                 .readAt(CHIP, 0x00, 0x20)
@@ -81,6 +82,7 @@ class Pca9685Test {
     void allLedLoadsEveryChannelAndReadsZero() throws Exception {
         Trial trial = fromReset(new I2cSynth()
                 .write(CHIP, 0x00, 0x20)
+                .pause(500_000)
                 .write(CHIP, 0xFA, 0x01, 0x02, 0x03, 0x04)
                 .readAt(CHIP, 0xFA, 0, 0, 0, 0)
                 .readAt(CHIP, 0x42, 0x01, 0x02, 0x03, 0x04));
@@ -95,7 +97,7 @@ class Pca9685Test {
         assertThat(awake.faults()).containsExactly("command.not-enabled");
         assertThat(fromReset(new I2cSynth().write(CHIP, 0xFE, 0x01).readAt(CHIP, 0xFE, 0x03))
                         .faults())
-                .isEmpty();
+                .containsExactly("register.forbidden-value");
     }
 
     @Test

@@ -129,7 +129,7 @@ class ThermometersTest {
         Trial trial = Trial.onI2c("chip mlx90614").run(bus);
         assertThat(Readings.of(trial, "temperature")).containsExactly(28.01, -70.01);
         assertThat(trial.meanings()).endsWith("error");
-        assertThat(trial.faults()).isEmpty();
+        assertThat(trial.faults()).containsExactly("value.invalid");
         assertThat(Trial.onI2c().run(bus).result().suggestions()).containsExactly("mlx90614@0x5A");
     }
 
@@ -137,7 +137,7 @@ class ThermometersTest {
     @Test
     void anMlx90614AnswersAtZeroAndAtAnyAddressThatItIsGiven() throws Exception {
         Trial trial = Trial.onI2c("chip mlx90614")
-                .run(new I2cSynth().write(0, 0x2E, 0, 0, 0x6F).write(0, 0x2E, 0x5A, 0, 0xE1));
+                .run(new I2cSynth().write(0, 0x2E, 0, 0, 0x6F).pause(5e6).write(0, 0x2E, 0x5A, 0, 0xE1));
         assertThat(trial.accesses()).containsExactly("W 2E 00", "W 2E 5A");
         assertThat(trial.faults()).isEmpty();
         assertThat(Trial.onI2c("chip mlx90614@0x2B")
