@@ -210,7 +210,10 @@ public final class ChipText {
                     limit.parameter().symbol(),
                     limit.requirement(),
                     limit.severity().label(),
-                    (supply + (rated.highSpeed() ? " at high speed" : "")).strip(),
+                    (supply
+                                    + (rated.highSpeed() ? " at high speed" : "")
+                                    + (rated.commands().isEmpty() ? "" : " for " + String.join(", ", rated.commands())))
+                            .strip(),
                     limit.source());
         }
         return table;

@@ -74,6 +74,12 @@ register.no-effect:
 memory.not-erased:
   means: A byte was programmed over zeros that only an erase can set again, so the flash holds neither the old nor the new value.
   causes: No erase first, an erase of another sector, or one that was not waited for.
+memory.refused:
+  means: After a program or an erase, a flash is idle with write enable still set. It clears that bit when it carries one out.
+  causes: Block protection, or a frame that did not end right after the command's last byte.
+radio.no-acknowledge:
+  means: The radio is to wait for an acknowledge that its settings keep it from receiving, so every packet ends in max_rt.
+  causes: The transmit address was changed without that of pipe 0, or the rate was lowered without a longer retry delay.
 memory.page-wrap:
   means: A write ran past the end of its page, so its last bytes replaced those at the page's start.
   causes: A driver that does not split its writes, or one written for a part with larger pages.

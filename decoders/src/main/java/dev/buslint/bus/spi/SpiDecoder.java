@@ -214,7 +214,7 @@ public final class SpiDecoder implements RowDecoder {
             observer.bitOutsideFrame(tick, mosiMoved);
         }
         if (timing != null) {
-            timing.sample(tick, inFrame, (changed & mosi) != 0);
+            timing.sample(tick, out, inFrame, (changed & mosi) != 0);
         }
         int flags = (inFrame ? SpiBitTarget.SELECTED : 0)
                 | (mosiMoved ? SpiBitTarget.MOSI_MOVED : 0)

@@ -19,12 +19,18 @@ public final class SpiTiming {
     private static final int INTERVALS_PER_CLOCK = 8;
 
     private final Meter meter;
-    private final LimitSet checks;
+    private final LimitSet usual;
+    private final LimitSet[] byFirstByte;
     private final boolean gated;
     private final int heldBits;
     private final Parameter afterSample;
     private final Parameter beforeSample;
     private final IntervalLog ifLatched = new IntervalLog();
+    private LimitSet checks;
+
+    /** The bits of a frame's first byte behind a leading 1; 0 once it has passed, or if it is not certain. */
+    private int firstByte;
+
     private long clocks;
     private long clocksBeforeFrame;
     private boolean lastClockCounts = true;
@@ -45,9 +51,12 @@ public final class SpiTiming {
     private long lastReply;
     private long halfBeforeShift;
 
-    public SpiTiming(Meter meter, LimitSet checks, SpiDecoder.Clocking clocking) {
+    /** A command may have limits of its own, so a frame's first byte chooses those of the rest. */
+    public SpiTiming(Meter meter, LimitSet usual, LimitSet[] byFirstByte, SpiDecoder.Clocking clocking) {
         this.meter = meter;
-        this.checks = checks;
+        this.usual = usual;
+        this.byFirstByte = byFirstByte;
+        checks = usual;
         heldBits = clocking.latchedBits();
         gated = !clocking.clocksWhileReleased();
         afterSample = clocking.samplesOnRise() ? Parameter.CLOCK_HIGH : Parameter.CLOCK_LOW;
@@ -58,9 +67,10 @@ public final class SpiTiming {
         meter.measure(checks, Parameter.SELECT_IDLE, lastRelease, tick);
         openSelect = tick;
         clocksBeforeFrame = clocks;
+        firstByte = 1;
     }
 
-    void sample(long tick, boolean selected, boolean dataMoved) {
+    void sample(long tick, int data, boolean selected, boolean dataMoved) {
         meter.measure(checks, Parameter.LOAD_TO_CLOCK, openRelease, tick);
         openRelease = NO_EDGE;
         // If data that moves with the clock is a hold, the change before it is the setup.
@@ -90,6 +100,13 @@ public final class SpiTiming {
         openHold = tick;
         openLatch = tick;
         lastSample = tick;
+        if (firstByte != 0) {
+            firstByte = dataMoved || data >= SpiBitTarget.UNKNOWN ? 0 : firstByte << 1 | data;
+            if (firstByte >= byFirstByte.length) {
+                checks = byFirstByte[firstByte - byFirstByte.length];
+                firstByte = 0;
+            }
+        }
     }
 
     /** A row with no sampling edge. */
@@ -135,6 +152,8 @@ public final class SpiTiming {
     void release(long tick) {
         meter.measure(checks, Parameter.SELECT_HOLD, openLatch, tick);
         ifLatched.drain(clocks - heldBits + 1, Long.MAX_VALUE, checks);
+        checks = usual;
+        firstByte = 0;
         lastClockCounts = true;
         openShift = NO_EDGE;
         openLatch = NO_EDGE;
@@ -161,6 +180,8 @@ public final class SpiTiming {
     }
 
     void dropOpenIntervals() {
+        checks = usual;
+        firstByte = 0;
         openShift = NO_EDGE;
         ifLatched.forgetBelow(Long.MAX_VALUE);
         lastSample = NO_EDGE;

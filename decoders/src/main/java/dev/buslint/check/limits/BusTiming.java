@@ -18,6 +18,7 @@ import dev.buslint.model.Severity;
 import dev.buslint.model.TimingRow;
 import dev.buslint.model.Verdict;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class BusTiming implements I2cTiming.Checks {
     private final List<Table> tables = new ArrayList<>();
     private final Map<I2cSpec, List<LimitCheck>> modes = new EnumMap<>(I2cSpec.class);
 
-    // By the name of the device, or "" for none.
+    // By the name of the device, or "" for none. On SPI, by the names of the commands' own tables.
     private final Map<String, LimitSet> atNormalSpeed = new HashMap<>();
     private final Map<String, LimitSet> atHighSpeed = new HashMap<>();
 
@@ -82,9 +83,31 @@ public final class BusTiming implements I2cTiming.Checks {
     }
 
     public SpiTiming spi(SpiDecoder.Clocking clocking) {
-        LimitSet all = new LimitSet(checks());
-        atNormalSpeed.put("", all);
-        return new SpiTiming(meter, all, clocking);
+        LimitSet usual = after(-1);
+        LimitSet[] byFirstByte = new LimitSet[1 << Byte.SIZE];
+        for (int first = 0; first < byFirstByte.length; first++) {
+            byFirstByte[first] = after(first);
+        }
+        return new SpiTiming(meter, usual, byFirstByte, clocking);
+    }
+
+    /** The limits of an SPI frame once it has begun with this byte; for a negative one, those of all traffic. */
+    private LimitSet after(int firstByte) {
+        List<LimitCheck> checks = new ArrayList<>();
+        String key = "";
+        for (Table table : tables) {
+            BitSet firstBytes = table.limits().firstBytes();
+            if (firstBytes == null || (firstByte >= 0 && firstBytes.get(firstByte))) {
+                checks.addAll(table.checks());
+                key = firstBytes == null ? key : key.concat(table.limits().name());
+            }
+        }
+        LimitSet set = atNormalSpeed.get(key);
+        if (set == null) {
+            set = new LimitSet(checks);
+            atNormalSpeed.put(key, set);
+        }
+        return set;
     }
 
     @Override

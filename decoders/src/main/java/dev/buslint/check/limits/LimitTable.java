@@ -6,6 +6,7 @@ import dev.buslint.bus.timing.LimitCheck;
 import dev.buslint.capture.InputException;
 import dev.buslint.check.policy.Policy;
 import dev.buslint.chip.description.Chip;
+import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Ratings;
 import dev.buslint.chip.framing.SpiInput;
 import dev.buslint.common.wording.English;
@@ -17,10 +18,14 @@ import dev.buslint.run.plan.BusSupply;
 import dev.buslint.run.plan.PlacedChip;
 import dev.buslint.run.settings.Settings;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param supplyDoubts by the name of the limit, for those that the supply as observed leaves open
  * @param supply in volts, if it is given or can be seen
  * @param clocking how an SPI chip reads its lines
+ * @param firstBytes the opcodes after which alone it holds; null for all traffic
  */
 public record LimitTable(
         String name,
@@ -42,7 +48,8 @@ public record LimitTable(
         Map<String, LimitCheck.SupplyDoubt> supplyDoubts,
         Ratings ratings,
         @Nullable Double supply,
-        SpiDecoder.@Nullable Clocking clocking) {
+        SpiDecoder.@Nullable Clocking clocking,
+        @Nullable BitSet firstBytes) {
     /** The share by which a chip's supply may differ from the level that is seen on its bus. */
     private static final double SUPPLY_ERROR = 0.05;
 
@@ -75,6 +82,7 @@ public record LimitTable(
                     for (Speed speed : twoSpeeds ? List.of(Speed.NORMAL, Speed.HIGH) : List.of(Speed.ANY)) {
                         tables.add(ofChip(placed, bus, speed, supply, policy));
                     }
+                    tables.addAll(ofCommands(placed, bus, supply, policy));
                 }
             }
             if (spec == I2cSpec.HIGH_SPEED && bus.bus().kind() == BusKind.I2C) {
@@ -86,7 +94,8 @@ public record LimitTable(
                 // It can still have the project's own limits.
                 String name = bus.bus().name();
                 List<Limit> limits = policy.apply(name, bus.bus().kind(), List.of());
-                tables.add(new LimitTable(name, bus, true, Speed.ANY, "", limits, Map.of(), Ratings.NONE, null, null));
+                tables.add(new LimitTable(
+                        name, bus, true, Speed.ANY, "", limits, Map.of(), Ratings.NONE, null, null, null));
             }
         }
         for (Policy.OwnLimit own : settings.policy().limits()) {
@@ -101,7 +110,8 @@ public record LimitTable(
         Ratings ratings = speed == Speed.HIGH ? Ratings.NONE : spec == I2cSpec.SMBUS ? Ratings.SMBUS : Ratings.I2C_BUS;
         List<Limit> limits = policy.apply(spec.id(), BusKind.I2C, spec.limits());
         Double volts = supply == null ? null : supply.volts();
-        return new LimitTable(spec.id(), bus, true, speed, spec.document(), limits, Map.of(), ratings, volts, null);
+        return new LimitTable(
+                spec.id(), bus, true, speed, spec.document(), limits, Map.of(), ratings, volts, null, null);
     }
 
     private static @Nullable Double supplyOf(PlacedChip placed, @Nullable BusSupply ofBus) {
@@ -157,7 +167,50 @@ public record LimitTable(
                 doubts,
                 fast ? Ratings.NONE : chip.ratings(),
                 supply,
-                clocking);
+                clocking,
+                null);
+    }
+
+    /** A table for each set of commands that has limits of its own. */
+    private static List<LimitTable> ofCommands(
+            PlacedChip placed, BusDecoders bus, @Nullable BusSupply ofBus, Policy policy) throws InputException {
+        Chip chip = placed.chip();
+        Set<List<String>> groups = new LinkedHashSet<>();
+        for (Chip.RatedLimit rated : chip.ratedLimits()) {
+            groups.add(rated.commands());
+        }
+        groups.remove(List.of());
+        List<LimitTable> tables = new ArrayList<>();
+        for (List<String> commands : groups) {
+            String name = placed.name() + "[" + commands.get(0) + (commands.size() > 1 ? ",...]" : "]");
+            List<Limit> own = chip.limits(supplyOf(placed, ofBus), false, commands);
+            List<Limit> limits = new ArrayList<>(policy.apply(name, chip.bus(), own));
+            // What the project adds is in the chip's main table already.
+            limits.removeIf(
+                    limit -> own.stream().noneMatch(stated -> stated.name().equals(limit.name())));
+            BitSet firstBytes = new BitSet();
+            boolean lsbFirst = Objects.requireNonNull(placed.framing().spi()).lsbFirst();
+            for (Command command : chip.behaviour().commands()) {
+                for (int sent = 0; commands.contains(command.name()) && sent <= 0xFF; sent++) {
+                    if (command.beginsWith(lsbFirst ? Integer.reverse(sent) >>> (Integer.SIZE - Byte.SIZE) : sent)) {
+                        firstBytes.set(sent);
+                    }
+                }
+            }
+            tables.add(new LimitTable(
+                    name,
+                    bus,
+                    false,
+                    Speed.ANY,
+                    chip.datasheet(),
+                    limits,
+                    Map.of(),
+                    Ratings.NONE,
+                    null,
+                    null,
+                    firstBytes));
+        }
+        return tables;
     }
 
     private static List<Limit> strictest(List<List<Limit>> tables) {

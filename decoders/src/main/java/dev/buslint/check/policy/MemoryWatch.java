@@ -48,6 +48,14 @@ final class MemoryWatch extends Watch {
                         Hex.address(claim.address() + i) + " ends as " + Hex.of(held, Byte.SIZE) + ", not "
                                 + Hex.of(claim.bytes().get(i), Byte.SIZE));
             }
+            if (memory.unerased(claim.address() + i, claim.bytes().get(i)) != 0) {
+                return conclude(
+                        wording,
+                        Verdict.FAIL,
+                        Hex.address(claim.address() + i) + " was programmed with "
+                                + Hex.of(memory.seen(claim.address() + i), Byte.SIZE) + ", whose zeros rule out "
+                                + Hex.of(claim.bytes().get(i), Byte.SIZE));
+            }
         }
         return unknown < 0
                 ? conclude(wording, Verdict.PASS, "it holds them")

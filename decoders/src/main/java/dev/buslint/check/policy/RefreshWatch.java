@@ -48,7 +48,11 @@ final class RefreshWatch extends TrafficWatch {
 
     @Override
     boolean concerns(ChipCommand sent) {
-        return command == null ? pattern == null && sent.name() != null && !sent.read() : command.hasItsName(sent);
+        if (command == null) {
+            return pattern == null && sent.name() != null && !sent.read();
+        }
+        // A reply in a later message is not the command sent again.
+        return command.hasItsName(sent) && !(sent.continues() && sent.read());
     }
 
     @Override

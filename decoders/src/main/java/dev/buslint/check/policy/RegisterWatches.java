@@ -19,13 +19,13 @@ final class RegisterWatches {
 
     static final class FinalValue extends Watch {
         private final ValuePattern pattern;
-        private final RegisterView registers;
+        private final Device target;
         private final String wording;
 
         FinalValue(Expectation.FinalValue claim, Device device, CaptureHeader header) throws InputException {
             super(device.name(), header);
             pattern = new ValuePattern(device.placement().chip().registers(), claim.target(), claim.value());
-            registers = device.registers();
+            target = device;
             wording = pattern.bits().name() + " ends as " + claim.value();
             if (!pattern.bits().register().role().holdsState()) {
                 throw new InputException(
@@ -41,15 +41,33 @@ final class RegisterWatches {
 
         @Override
         public ExpectationResult result(long startTick, long endTick) {
-            long raw = registers.get(pattern.bits());
+            long raw = target.registers().get(pattern.bits());
             if (raw == RegisterView.UNKNOWN) {
                 return conclude(
                         wording,
                         Verdict.INCONCLUSIVE,
                         "its value is unknown: the capture shows no certain write or read of it");
             }
+            if (mayMatchByNow(raw, target.mayHaveChanged(pattern.bits()))) {
+                return conclude(
+                        wording,
+                        Verdict.INCONCLUSIVE,
+                        "it was last written as " + pattern.describe(raw)
+                                + ", but the chip changes it by itself and no read follows");
+            }
             return conclude(
                     wording, pattern.matches(raw) ? Verdict.PASS : Verdict.FAIL, "it ends as " + pattern.describe(raw));
+        }
+
+        /** Whether some bits are free, and the others do not rule the value out. */
+        private boolean mayMatchByNow(long raw, long free) {
+            // Counts down through every value of the free bits, unless there are too many.
+            for (long bits = free; free != 0 && bits >= 0; bits = bits == 0 ? -1 : (bits - 1) & free) {
+                if (Long.bitCount(free) > Short.SIZE || pattern.matches((raw & ~free) | bits)) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 

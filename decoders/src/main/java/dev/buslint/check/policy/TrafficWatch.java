@@ -54,7 +54,7 @@ abstract class TrafficWatch extends Watch {
 
     /** What a broken prohibition adds if no instance is certain. */
     static String doubtNote(boolean anyCertain) {
-        return anyCertain ? "" : "; that is the best reading of bits in doubt";
+        return anyCertain ? "" : "; that is the best reading of bits in doubt, or the chip may have ignored it";
     }
 
     /** A verdict that holds only if every write was seen. */

@@ -61,8 +61,10 @@ public record Chip(
      * @param supplyFrom the lowest supply, or 0
      * @param supplyBelow the first that is too high, or infinity. Such a limit is not used when no supply is given.
      * @param highSpeed whether it is for I2C's High-speed mode
+     * @param commands those to which alone it applies, from the end of their first byte; empty for all traffic
      */
-    public record RatedLimit(Limit limit, double supplyFrom, double supplyBelow, boolean highSpeed) {}
+    public record RatedLimit(
+            Limit limit, double supplyFrom, double supplyBelow, boolean highSpeed, List<String> commands) {}
 
     public String title() {
         return about.title();
@@ -86,10 +88,18 @@ public record Chip(
     }
 
     public List<Limit> limits(@Nullable Double supply, boolean highSpeed) {
+        return limits(supply, highSpeed, List.of());
+    }
+
+    /** The limits that are given for just these commands. */
+    public List<Limit> limits(@Nullable Double supply, boolean highSpeed, List<String> commands) {
         double volts = supply == null ? Double.MAX_VALUE : supply;
         List<Limit> limits = new ArrayList<>();
         for (RatedLimit rated : ratedLimits) {
-            if (volts >= rated.supplyFrom() && volts < rated.supplyBelow() && rated.highSpeed() == highSpeed) {
+            if (volts >= rated.supplyFrom()
+                    && volts < rated.supplyBelow()
+                    && rated.highSpeed() == highSpeed
+                    && rated.commands().equals(commands)) {
                 limits.add(rated.limit());
             }
         }

@@ -94,6 +94,16 @@ public record Command(
         return List.of(opcodeFields, arguments, reply);
     }
 
+    public boolean beginsWith(int firstByte) {
+        int shift = (opcodeBytes - 1) * Byte.SIZE;
+        for (int opcode : opcodes) {
+            if (((opcode >> shift ^ firstByte) & ~(opcodeFields.mask() >> shift)) == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether the chip sends bytes for it. */
     public boolean answers() {
         return reads || reply.bytes() > 0;

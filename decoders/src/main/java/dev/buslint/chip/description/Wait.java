@@ -36,6 +36,19 @@ public sealed interface Wait {
         }
     }
 
+    /** From one time to another, of which either may depend on the chip. */
+    record Range(Wait shortest, Wait longest) implements Wait {
+        @Override
+        public Between in(RegisterView registers) {
+            return new Between(shortest.in(registers).least, longest.in(registers).most);
+        }
+
+        @Override
+        public String toString() {
+            return shortest + " to " + longest;
+        }
+    }
+
     /** A time for each value of some bits. While they are unknown, any of them may hold. */
     record Table(Bits bits, List<Wait> byValue) implements Wait {
         @Override

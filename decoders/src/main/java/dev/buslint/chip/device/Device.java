@@ -86,6 +86,11 @@ public final class Device {
         return file.certain();
     }
 
+    /** Of some bits, shifted down, those that were last written and that the chip changes by itself. */
+    public long mayHaveChanged(Bits bits) {
+        return bits.slice().of(file.onlyWritten(bits.register()));
+    }
+
     /** What it holds now, some of which may be in doubt. */
     public RegisterView likelyRegisters() {
         return file;

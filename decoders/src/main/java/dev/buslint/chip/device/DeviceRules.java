@@ -106,7 +106,8 @@ public final class DeviceRules {
         if (own.isEmpty()) {
             return;
         }
-        advance(start);
+        // A memory looks at its pins when the STOP comes.
+        advance(kind == Trigger.Kind.MEMORY_WRITE ? end : start);
         RuleEvent event = new RuleEvent(this, own, kind, subject, start, held, held);
         event.judge(held, doubtful, false);
         event.report(start, end);

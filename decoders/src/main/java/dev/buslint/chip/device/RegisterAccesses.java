@@ -178,7 +178,7 @@ final class RegisterAccesses {
     }
 
     private void take(Register register, long value, long mask, Span span) {
-        file.put(register, value, file.masks(register).writable() & mask, span.valueInDoubt());
+        file.write(register, value, mask, span.valueInDoubt());
         written.set(register.index());
     }
 

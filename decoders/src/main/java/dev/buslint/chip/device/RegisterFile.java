@@ -17,6 +17,9 @@ final class RegisterFile implements RegisterView {
     /** The known bits that rest on something in doubt. */
     private final long[] doubted;
 
+    /** The volatile bits whose value comes from a write, and so may have changed by itself since. */
+    private final long[] onlyWritten;
+
     private final Masks[] masks;
     private final RegisterView certain = new Certain();
     private boolean allDoubted;
@@ -55,6 +58,7 @@ final class RegisterFile implements RegisterView {
         values = new long[count];
         known = new long[count];
         doubted = new long[count];
+        onlyWritten = new long[count];
         masks = new Masks[count];
         for (Register register : map.all()) {
             masks[register.index()] = Masks.of(register);
@@ -89,8 +93,20 @@ final class RegisterFile implements RegisterView {
         }
         values[index] = merged;
         known[index] |= held;
+        onlyWritten[index] &= ~held;
         doubted[index] = doubtful ? doubted[index] | held : doubted[index] & ~held;
         allDoubted &= doubtful;
+    }
+
+    /** Sets the bits under a mask that the host can write. */
+    void write(Register register, long value, long mask, boolean doubtful) {
+        Masks own = masks(register);
+        put(register, value, own.writable() & mask, doubtful);
+        onlyWritten[register.index()] |= own.writable() & mask & ~own.stored();
+    }
+
+    long onlyWritten(Register register) {
+        return onlyWritten[register.index()];
     }
 
     long doubted(Register register) {

@@ -106,8 +106,15 @@ final class Timers {
     void start(Action.Start start, Wait.@Nullable Between time, long tick, String cause, Certainty certainty) {
         Timer timer = timers[start.timer()];
         long until = time == null || time.most() == null ? ENDLESS : after(tick, ticks(time.most())[0]);
-        allOver = Math.max(allOver, until);
         boolean running = tick < timer.until;
+        if (running && start.timer() == RuleSet.BUSY && timer.from == tick && (time == null || timer.time == null)) {
+            // One rule may say that an event makes the chip busy, and another for how long.
+            if (time == null) {
+                return;
+            }
+            running = false;
+        }
+        allOver = Math.max(allOver, until);
         // A start that may not have happened leaves a running timer as it is, and nothing makes a chip ready sooner.
         if (running
                 && (!certainty.atLeast(Certainty.LIKELY) || (start.timer() == RuleSet.BUSY && until < timer.until))) {

@@ -56,7 +56,11 @@ final class BehaviourReader {
             rules.addAdvice(entry);
         }
         for (YamlNode entry : Repeat.copies(root.list("rules"), options)) {
-            rules.add(entry);
+            if (Variant.isInheritedFromLibrary(entry, root)) {
+                rules.addInherited(entry);
+            } else {
+                rules.add(entry);
+            }
         }
         if (registerReader.hasBanks() && root.find("bank") == null) {
             throw root.get("registers")

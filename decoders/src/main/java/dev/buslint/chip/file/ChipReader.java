@@ -164,7 +164,16 @@ final class ChipReader {
         List<Chip.RatedLimit> limits = new ArrayList<>();
         for (YamlNode entry : root.list("timing")) {
             entry.allowing(
-                    "parameter", "min", "max", "severity", "source", "supply-from", "supply-below", "speed", "when");
+                    "parameter",
+                    "min",
+                    "max",
+                    "severity",
+                    "source",
+                    "supply-from",
+                    "supply-below",
+                    "speed",
+                    "commands",
+                    "when");
             YamlNode symbol = entry.get("parameter");
             if (Parameter.of(symbol.text()).isEmpty() && !options.hasTwoBuses()) {
                 // Offer only the parameters of its own bus.
@@ -188,7 +197,8 @@ final class ChipReader {
                         limit,
                         from == null ? 0 : from.volts(),
                         below == null ? Double.POSITIVE_INFINITY : below.volts(),
-                        entry.choice("speed", "normal", "high").equals("high"));
+                        entry.choice("speed", "normal", "high").equals("high"),
+                        limitedCommands(entry, bus));
                 if (options.admit(entry)) {
                     refuseRepeat(rated, limits, entry);
                     limits.add(rated);
@@ -198,6 +208,21 @@ final class ChipReader {
         return limits;
     }
 
+    private List<String> limitedCommands(YamlNode limit, BusKind bus) throws InputException {
+        List<String> names = new ArrayList<>();
+        for (YamlNode name : limit.list("commands")) {
+            if (bus != BusKind.SPI) {
+                throw name.error("only on SPI can a limit hold for some commands", "Remove 'commands:'.");
+            }
+            List<String> all = new ArrayList<>();
+            for (YamlNode command : Repeat.copies(root.list("commands"), options)) {
+                all.add(command.get("name").text());
+            }
+            names.add(Variant.isInheritedFromLibrary(limit, root) ? name.text() : name.oneOf(all));
+        }
+        return names;
+    }
+
     private static void refuseRepeat(Chip.RatedLimit added, List<Chip.RatedLimit> limits, YamlNode entry)
             throws InputException {
         for (Chip.RatedLimit other : limits) {
@@ -205,6 +230,7 @@ final class ChipReader {
                     added.supplyFrom() < other.supplyBelow() && other.supplyFrom() < added.supplyBelow();
             if (sharesSupplies
                     && added.highSpeed() == other.highSpeed()
+                    && added.commands().equals(other.commands())
                     && other.limit().name().equals(added.limit().name())) {
                 throw entry.error(
                         added.limit().name() + " is given twice for one supply voltage",

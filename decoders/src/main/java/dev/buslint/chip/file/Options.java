@@ -83,7 +83,9 @@ final class Options {
         if (numbers.containsKey(name.text()) || !declared.containsKey(name.text())) {
             return numbers.get(name.text());
         }
-        BigDecimal listed = Quantities.decimal(values.getOrDefault(name.text(), ""));
+        String text = values.getOrDefault(name.text(), "");
+        Long whole = Quantities.wholeNumber(text);
+        BigDecimal listed = whole == null ? Quantities.decimal(text) : BigDecimal.valueOf(whole);
         if (listed == null) {
             throw name.error("the option " + name.text() + " is no number", "Choose among formulas with 'when:'.");
         }

@@ -16,6 +16,7 @@ import dev.buslint.chip.description.RuleSet;
 import dev.buslint.chip.description.Trigger;
 import dev.buslint.chip.description.Wait;
 import dev.buslint.common.wording.English;
+import dev.buslint.common.yaml.Quantities;
 import dev.buslint.common.yaml.YamlNode;
 import dev.buslint.model.Rule;
 import dev.buslint.model.Severity;
@@ -180,6 +181,20 @@ final class RuleReader {
         rules.add(new ChipRule(Trigger.of(Trigger.Kind.END, "end"), premise, guard, NO_ACTION, "", false));
     }
 
+    /** A variant may lack what a built-in rule names, and must open however many rules its base gains. So the rule is left out. */
+    void addInherited(YamlNode entry) {
+        triggers.skipUnknownNames(true);
+        int count = rules.size();
+        Set<String> used = Set.copyOf(firstUses.keySet());
+        try {
+            add(entry);
+        } catch (InputException doesNotApply) {
+            rules.subList(count, rules.size()).clear();
+        }
+        firstUses.keySet().retainAll(used);
+        triggers.skipUnknownNames(false);
+    }
+
     /** Reads an entry of {@code rules}. */
     void add(YamlNode entry) throws InputException {
         allow(
@@ -279,9 +294,8 @@ final class RuleReader {
             List<Guard.Interval> intervals = new ArrayList<>();
             for (YamlNode range : field.getValue().list()) {
                 String[] ends = range.text().split("\\.\\.", 2);
-                BigDecimal first = range.withText(ends[0]).decimal();
                 intervals.add(new Guard.Interval(
-                        first, range.withText(ends[ends.length - 1]).decimal()));
+                        number(range.withText(ends[0])), number(range.withText(ends[ends.length - 1]))));
             }
             for (YamlNode event : entry.list("on")) {
                 Trigger trigger = triggers.read(event);
@@ -294,6 +308,11 @@ final class RuleReader {
                 addAllowed(entry, trigger, scope(trigger), new Guard.Allowed(bits.narrowed(), intervals));
             }
         }
+    }
+
+    private static BigDecimal number(YamlNode node) throws InputException {
+        Long whole = Quantities.wholeNumber(node.text());
+        return whole == null ? node.decimal() : BigDecimal.valueOf(whole);
     }
 
     private void addAllowed(YamlNode entry, Trigger trigger, RuleScope scope, Guard.Allowed check)

@@ -10,6 +10,7 @@ import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Formula;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterMap;
+import dev.buslint.chip.description.RegisterView;
 import dev.buslint.chip.description.Slice;
 import dev.buslint.chip.description.Wait;
 import dev.buslint.common.yaml.YamlNode;
@@ -133,13 +134,15 @@ final class RuleScope implements Formula.Scope {
         }
         String text = node.text().strip();
         int dots = text.indexOf("..");
-        if (dots > 0) {
-            Time least = node.withText(text.substring(0, dots)).time();
-            Time most = node.withText(text.substring(dots + 2)).time();
-            if (most.compareTo(least) < 0) {
+        if (dots > 0 && text.indexOf("..", dots + 2) < 0) {
+            Wait range = new Wait.Range(
+                    time(node.withText(text.substring(0, dots)), false),
+                    time(node.withText(text.substring(dots + 2)), false));
+            Wait.Between widest = range.in(RegisterView.NOTHING);
+            if (widest.most() != null && widest.most().compareTo(widest.least()) < 0) {
                 throw node.error("the range of time '" + text + "' runs backwards", "Give the shorter time first.");
             }
-            return new Wait.Between(least, most);
+            return range;
         }
         for (String unit : Time.parse(text).isPresent() ? List.<String>of() : UNITS) {
             if (text.endsWith(unit)) {

@@ -25,12 +25,17 @@ final class TriggerReader {
     private final List<Command> commands;
     private final boolean hasMemory;
     private final SizeLimit size;
+    private boolean skipsUnknownNames;
 
     TriggerReader(RegisterMap registers, List<Command> commands, boolean hasMemory, SizeLimit size) {
         this.registers = registers;
         this.commands = commands;
         this.hasMemory = hasMemory;
         this.size = size;
+    }
+
+    void skipUnknownNames(boolean skip) {
+        skipsUnknownNames = skip;
     }
 
     Trigger read(YamlNode node) throws InputException {
@@ -79,7 +84,14 @@ final class TriggerReader {
     }
 
     private List<Bits> named(YamlNode name) throws InputException {
-        return Names.all(List.of(name), registers, size);
+        try {
+            return Names.all(List.of(name), registers, size);
+        } catch (InputException unknown) {
+            if (skipsUnknownNames) {
+                return List.of();
+            }
+            throw unknown;
+        }
     }
 
     private List<Integer> subjects(Trigger.Kind kind, YamlNode name) throws InputException {
@@ -125,7 +137,7 @@ final class TriggerReader {
             }
             all.add(command.name());
         }
-        if (indexes.isEmpty()) {
+        if (indexes.isEmpty() && !skipsUnknownNames) {
             throw name.error(
                     "there is no command '" + pattern + "'",
                     all.isEmpty() ? "Add it under 'commands:'." : English.choices(pattern, all));

@@ -14,6 +14,11 @@ import java.util.Set;
 final class Variant {
     private Variant() {}
 
+    /** Whether an entry of a user's file comes from the built-in chip that it extends. */
+    static boolean isInheritedFromLibrary(YamlNode entry, YamlNode root) throws InputException {
+        return entry.isPacked() && !root.get("name").isPacked();
+    }
+
     static YamlNode merge(YamlNode base, YamlNode variant) throws InputException {
         variant.get("name");
         Map<String, YamlNode> merged = new LinkedHashMap<>(base.mapping());

@@ -65,6 +65,11 @@ public final class YamlNode {
         return fault.file() != null ? fault : error(fault.problem(), fault.remedy());
     }
 
+    /** Whether it comes from {@link #unpack}, as a built-in chip does. */
+    public boolean isPacked() {
+        return source.isPacked();
+    }
+
     public boolean isMapping() {
         return entries != null;
     }

@@ -27,6 +27,10 @@ final class YamlSource {
         this.text = text;
     }
 
+    boolean isPacked() {
+        return file != null && text.isEmpty();
+    }
+
     InputException error(int line, String problem, String remedy) {
         return new InputException(file, file == null ? null : "line " + line, problem, oddSpaceNear(line) + remedy);
     }

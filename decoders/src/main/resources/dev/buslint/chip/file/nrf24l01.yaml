@@ -80,6 +80,7 @@ registers:
     address: 0x1D
     volatile: true
     fields: [{name: no_ack_command, bits: 0}, {name: ack_payload, bits: 1}, {name: dynamic_payload, bits: 2}]
+  - {name: ce, pin: [CE]}
 
 # Table 20, and Table 16 of the nRF24L01 for activate.
 commands:
@@ -96,8 +97,90 @@ commands:
   - {name: reuse_tx_pl, opcode: 0xE3}
   - {name: nop, opcode: 0xFF}
 
+rules:
+  - {on: power-up, starts: power_on_reset, for: 100ms}
+  - {on: write *, during: power_on_reset, rule: command.too-soon, severity: info, source: Table 14}
+  - {on: write config, was: {config.power: down}, if: {config.power: up}, starts: start_up, for: 1.5ms}
+  - {on: write config, if: {config.power: down}, ends: start_up}
+  - {on: rise ce, during: start_up, rule: command.too-soon, message: the crystal has yet to start, remedy: Wait after setting PWR_UP before raising CE., source: "Table 16: Tpd2stby"}
+  - {on: rise ce, if: {config.power: up, config.role: transmitter}, starts: pulse, for: 10us}
+  - {on: fall ce, during: pulse, rule: command.too-soon, message: so short a pulse may send nothing, remedy: Hold CE high for longer., source: "Table 16: Thce"}
+  - {on: rise ce, starts: settling, for: 4us}
+  - {on: transfer, during: settling, rule: command.too-soon, severity: info, source: "Table 16: Tpece2csn"}
+  - {on: rise ce, if: {config.role: receiver}, starts: detector, for: 170us}
+  - {on: read rpd, during: detector, if: {ce: 1}, rule: value.not-ready, source: Section 6.4}
+  - on: write en_aa setup_aw setup_retr rf_ch rf_setup rx_pw_p* dynpd feature
+    was: &receiving {ce: 1, config.power: up, config.role: receiver}
+    rule: register.no-effect
+    message: the chip is receiving and takes settings only in standby or power-down
+    remedy: Drive CE low first.
+    source: Section 8.3.2
+  - {on: write en_rxaddr rx_addr_p* tx_addr, was: *receiving, rule: register.no-effect, severity: info, message: the chip is receiving and takes settings only in standby or power-down, remedy: Drive CE low first., source: Section 8.3.2}
+
+  - {allowed: {rx_pw_p*.width: 0..32}, source: Table 28}
+  - {allowed: {rf_ch.frequency: 2400..2525}, severity: warning, source: Section 6.3}
+  - {on: command w_tx_payload* w_ack_payload, allowed: {length: 0..32}, remedy: Split the data into payloads of at most 32 bytes., source: Table 20}
+  - {on: write rx_pw_p*, if: {value: 0x40..0xFF}, rule: register.forbidden-value, severity: warning, message: its reserved bits must be 0, source: Table 28}
+  - {on: write rf_ch, if: {value: 0x80..0xFF}, rule: register.forbidden-value, severity: warning, message: its reserved bits must be 0, source: Table 28}
+  - {on: write config, if: {value: 0x80..0xFF}, rule: register.forbidden-value, severity: info, message: its reserved bits must be 0, source: Table 28}
+  - {on: write en_aa en_rxaddr dynpd, if: {value: 0x40..0xFF}, rule: register.forbidden-value, severity: info, message: its reserved bits must be 0, source: Table 28}
+  - {on: write setup_aw, if: {value: 4..0xFF}, rule: register.forbidden-value, severity: info, message: its reserved bits must be 0, source: Table 28}
+  - {on: write feature, if: {value: 8..0xFF}, rule: register.forbidden-value, severity: info, message: its reserved bits must be 0, source: Table 28}
+  - {on: write rf_setup, if: {rf_setup.rate_250kbps: 1, rf_setup.rate_2mbps: 1}, rule: register.forbidden-value, severity: info, message: both rate bits together are reserved, source: Table 28}
+
+  # The status that comes with each opcode says how the FIFOs stand.
+  - {on: reply r_rx_payload, if: {status.rx_pipe: empty}, rule: value.not-ready, message: the status says that nothing has been received, remedy: Wait for rx_dr or a pipe number in the status., source: Section 8.4}
+  - {on: command w_tx_payload* w_ack_payload, if: {status.tx_full: 1}, rule: register.no-effect, message: the status says that the TX FIFO is full, remedy: Wait until a payload has gone or flush the FIFO., source: Section 8.4}
+  - {on: reply r_rx_pl_wid, if: {width: 33..255}, starts: damaged_packet}
+  - {on: reply r_rx_pl_wid, if: {width: 0..32}, ends: damaged_packet}
+  - {on: command flush_rx, ends: damaged_packet}
+  - {on: reply r_rx_payload, during: damaged_packet, rule: value.not-ready, message: a width above 32 marks a damaged packet, remedy: Discard it with flush_rx., source: Section 7.3.4}
+  - {on: rise ce, if: {status.max_rt: 1, config.role: transmitter}, rule: register.no-effect, message: nothing is sent while status.max_rt is set, remedy: Write 1 to that bit first., source: Table 28}
+  - {on: command w_tx_payload*, if: {status.max_rt: 1}, rule: register.no-effect, severity: info, message: nothing is sent while status.max_rt is set, remedy: Write 1 to that bit first., source: Table 28}
+
+  # Settings that depend on one another are judged when they are used.
+  - {on: command w_tx_payload_noack, if: {feature.no_ack_command: 0}, rule: register.no-effect, message: it needs feature.no_ack_command, remedy: Set that bit first., source: Section 7.3.3.3}
+  - {on: command w_ack_payload, if: {feature.ack_payload: 0}, rule: register.no-effect, message: it needs feature.ack_payload, remedy: Set that bit first., source: Section 7.4.1}
+  - {on: command w_ack_payload, if: {feature.dynamic_payload: 0}, rule: register.no-effect, message: it needs feature.dynamic_payload, remedy: Set that bit first., source: Section 7.4.1}
+  - {on: command w_tx_payload*, if: {dynpd.pipe0: 1, feature.dynamic_payload: 0}, rule: register.no-effect, severity: info, message: dynpd counts only with feature.dynamic_payload, remedy: Set that bit first., source: Section 7.3.4}
+  - on: command w_tx_payload
+    if: [{en_aa.pipe0: 1, config.role: transmitter}, tx_addr != rx_addr_p0]
+    unless: {setup_aw: 1..2}
+    rule: radio.no-acknowledge
+    severity: warning
+    message: the acknowledge comes to tx_addr, but rx_addr_p0 is another address
+    remedy: Write the same address to both, or turn en_aa.pipe0 off.
+    source: Section 7.6
+  - on: command w_tx_payload
+    if: {en_aa.pipe0: 1, rf_setup.rate_250kbps: 1, setup_retr.delay: 0, setup_retr.retries: not 0}
+    rule: radio.no-acknowledge
+    severity: warning
+    message: at 250 kbit/s the acknowledge takes longer than the 250 µs of setup_retr.delay
+    remedy: Set that delay to 500 µs or more.
+    source: Section 7.4.2
+  - on: rise ce
+    if: {config.role: receiver, en_rxaddr: 1..3, rx_pw_p0: 0, rx_pw_p1: 0, feature.dynamic_payload: 0}
+    rule: register.no-effect
+    message: a pipe with a payload width of 0 is not used, so nothing can be received
+    remedy: Write the sender's payload length to rx_pw_p0 or rx_pw_p1.
+    source: Table 28
+
+not-checked:
+  - {what: 'Both radios need the same channel, rate, address and payload length', reason: a capture shows one radio, source: Sections 6.2 and 7.3.4}
+  - {what: The chip must not transmit for more than 4 ms at a time, reason: the bus does not show when its FIFO runs empty, source: Section 6.1.5}
+  - {what: Settings and payload reuse must not change during a transmission, reason: the bus does not show when one ends, source: Table 20}
+  - {what: The retry delay must allow for a payload in the acknowledge, reason: the other radio chooses its length, source: Section 7.4.2}
+  - {what: The enabled pipes need addresses that differ in their lowest byte, reason: working drivers leave pipe 0 at another pipe's address, source: Section 7.6}
+  - {what: reuse_tx_pl does not go with continuous_wave, reason: working drivers do that on purpose, source: Appendix C}
+  - {what: The times within which MISO is valid, reason: they depend on a load that the capture does not show, source: Tables 22 to 27}
+  - {what: The rise and fall of the clock, reason: buslint has no such parameters on SPI, source: Tables 22 to 27}
+
 timing:
   - {parameter: fCLK, max: 10MHz, source: Section 8.2}
+  - {parameter: tCH, min: 40ns, source: "Section 8.3.2: Tch"}
+  - {parameter: tCL, min: 40ns, source: "Section 8.3.2: Tcl"}
+  - {parameter: tDS, min: 2ns, source: "Section 8.3.2: Tdc"}
+  - {parameter: tDH, min: 2ns, source: "Section 8.3.2: Tdh"}
   - {parameter: tCSS, min: 2ns, source: "Section 8.3.2: Tcc"}
   - {parameter: tCSH, min: 2ns, source: "Section 8.3.2: Tcch"}
   - {parameter: tCSW, min: 50ns, source: "Section 8.3.2: Tcwh"}
@@ -106,7 +189,7 @@ ratings: {supply-min: 1.9V, supply-max: 3.6V}
 
 inferences:
   - One file serves both parts, so a bit or a register that only one of them keeps never reads back wrong.
-  - The three limits of chip select are as drivers quote them. The data sheet has more limits, which this file does not hold.
+  - Of the tables for different loads, each limit is the loosest. The wait after PWR_UP is the shortest for a crystal.
   - One clock after the last byte does no harm, as a recording shows.
   - An address register keeps five bytes whatever the address width, and bytes beyond a register's width are dropped.
-  - CE is not seen, and the FIFOs are not followed. A payload of more than 32 bytes is no finding.
+  - Working drivers change the addresses while the chip receives, and select it right after raising CE. Both are only remarked on.

@@ -27,21 +27,21 @@ registers:
   - {name: write_enabled, role: data, reset: 0}
   - {name: power, role: data, reset: 1, fields: [{name: state, bits: 0, enum: {0: down, 1: awake}}]}
   - {name: address_bytes, role: data, reset: 3, assumed: true}
+  - {name: reset_enabled, role: internal, reset: 0}
 
 commands:
-  - {name: write_enable, opcode: 0x06, requires: &awake {power: awake}, sets: {status.wel: 1, write_enabled: 1}}
+  - {name: write_enable, opcode: 0x06, sets: {status.wel: 1, write_enabled: 1}}
   - {name: volatile_status_write_enable, opcode: 0x50, sets: {write_enabled: 1}}
   - {name: write_disable, opcode: 0x04, sets: {status.wel: 0, write_enabled: 0}}
-  - {name: read_status, opcode: 0x05, reads: [status], requires: *awake, while-busy: true}
-  - {name: read_status2, opcode: 0x35, reads: [status2], requires: *awake, while-busy: true}
-  - {name: read_status3, opcode: 0x15, reads: [status3], requires: *awake, while-busy: true}
+  - {name: read_status, opcode: 0x05, reads: [status], while-busy: true}
+  - {name: read_status2, opcode: 0x35, reads: [status2], while-busy: true}
+  - {name: read_status3, opcode: 0x15, reads: [status3], while-busy: true}
   - name: read_data
     opcode: 0x03
     arguments: &address [{name: address, bits: [23:0]}]
     if: &short {address_bytes: 3}
     reads: memory
-    requires: *awake
-  - {name: fast_read, opcode: 0x0B, arguments: *address, if: *short, dummy: 1, reads: memory, requires: *awake}
+  - {name: fast_read, opcode: 0x0B, arguments: *address, if: *short, dummy: 1, reads: memory}
   - name: write_status
     opcode: 0x01
     writes: [status, status2]
@@ -64,14 +64,13 @@ commands:
   - {name: resume, opcode: 0x7A, sets: {status.busy: unknown}}
   - {name: power_down, opcode: 0xB9, sets: {power: down}}
   - {name: release_power_down, opcode: 0xAB, dummy: 3, reply: [{name: id, bits: [7:0]}], sets: {power: awake}}
-  - {name: enable_reset, opcode: 0x66, while-busy: true}
-  - {name: reset, opcode: 0x99, while-busy: true, resets: true}
+  - {name: enable_reset, opcode: 0x66, while-busy: true, sets: {reset_enabled: 1}}
+  - {name: reset, opcode: 0x99, while-busy: true, acts-if: {reset_enabled: 1}, resets: true}
   - {name: end_continuous_read, opcode: 0xFF, while-busy: true}
 
   - name: read_jedec_id
     opcode: 0x9F
     reply: [{name: manufacturer, bits: [23:16]}, {name: type, bits: [15:8]}, {name: capacity, bits: [7:0]}]
-    requires: *awake
   - {name: read_device_id, opcode: 0x90, arguments: *address, reads: bytes}
   - {name: read_unique_id, opcode: 0x4B, dummy: 4, reads: bytes}
   - {name: read_sfdp, opcode: 0x5A, arguments: *address, dummy: 1, reads: bytes}
@@ -97,7 +96,62 @@ commands:
   - {name: read_4_byte_address, opcode: [0x03, 0x0B], arguments: &wide [{name: address, bits: [31:0]}], if: &long {address_bytes: 4}, multi-lane: true}
   - {name: change_4_byte_address, opcode: [0x02, 0x20, 0x52, 0xD8], arguments: *wide, if: *long, writes: memory, multi-lane: true, sets: *started}
 
+rules:
+  # Drivers send the commands that are left out here blindly, to bring a chip in any state to order.
+  - on: command * except release_power_down power_down write_disable enable_reset reset end_continuous_read
+    requires: {power: awake}
+    remedy: Send release_power_down first.
+    source: Section 8.2.23
+  - {on: command reset, was: {power: down}, sets: {power: down}}
+  - {on: command reset, requires: {reset_enabled: 1}, remedy: Send enable_reset right before it., source: Section 8.2.43}
+  - {on: command * except enable_reset, sets: {reset_enabled: 0}}
+  - on: command reset
+    if: {status.busy: 1}
+    rule: command.too-soon
+    message: the chip was last seen busy, and a reset may corrupt what it was changing
+    source: Section 8.2.43
+
+  # Makers' times differ, so only the status says when a program or an erase is over.
+  - {on: command *_program *_erase block_erase_* *_security_register resume except read_security_register, starts: busy}
+  - on: command *_program *_erase block_erase_* *_security_register except read_security_register
+    starts: operation
+  - {on: command write_enable write_disable suspend, ends: operation}
+  - {on: read status, if: {status.busy: 0}, ends: operation}
+  - {on: read status, if: {status.busy: 0, status.wel: 1}, sets: {write_enabled: 1}}
+  - on: read status
+    during: operation
+    if: {status.busy: 0, status.wel: 1}
+    rule: memory.refused
+    severity: warning
+    message: the chip is idle with write enable still set, so it did not carry that out
+    remedy: Clear the block-protect bits of the status register first.
+    cancels: true
+    source: Section 7.1.2
+  - name: may_be_protected
+    on: command *_program *_erase block_erase_*
+    if: status.protection > 8 * floor(status.protection / 8)
+    cancels: true
+  - {on: command suspend, cancels: true, ends: busy}
+
+  - on: command *_erase block_erase_* erase_security_register power_down
+    if: {length: not 0}
+    rule: register.no-effect
+    message: the chip only carries it out if chip select rises right after it, and more bytes follow
+    remedy: End the frame after the command's last byte. If the address has four bytes, the part takes three.
+    source: Sections 8.2.17 to 8.2.23
+  - on: command write_enable
+    if: {length: not 0..1}
+    rule: register.no-effect
+    message: it needs a frame of its own, and the bytes that follow it are lost
+    remedy: Raise chip select between write enable and the program or erase.
+    source: Section 8.2.1
+
+not-checked:
+  - {what: Chip select must follow the supply as that rises and falls, reason: the supply is not recorded, source: Section 9.3}
+  - {what: The chip ignores the bus while /HOLD is low, reason: that pin is not followed, source: Section 6.1.5}
+  - {what: 'The rules of dual, quad and QPI transfers', reason: only one data line each way is decoded, source: Sections 6.1.2 to 6.1.4}
+
 inferences:
   - A capture is taken to start with addresses of three bytes. Parts above 16 MiB, which switch to four with B7, are named but not followed.
-  - The write-enable latch is taken as cleared once a program or an erase is sent, even one that protection blocks.
+  - The write-enable latch is taken as cleared once a program or an erase is sent, until a status shows otherwise.
   - The erase sizes and the way out of power-down are Winbond's. Some other makers' parts differ in them.

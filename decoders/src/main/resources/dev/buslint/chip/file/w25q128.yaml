@@ -12,16 +12,15 @@ commands:
       - {name: manufacturer, bits: [23:16], kind: identity, value: 0xEF}
       - {name: type, bits: [15:8]}
       - {name: capacity, bits: [7:0], kind: identity, value: 0x18}
-    requires: {power: awake}
   - name: chip_erase
     opcode: [0xC7, 0x60]
     erases: all
     requires: {power: awake, write_enabled: 1, status.wel: 1}
     sets: {status.wel: 0, write_enabled: 0, status.busy: unknown}
-    busy: 200s
+    busy: 40s..200s
+
+rules:
+  - {on: command write_status* *_program *_erase block_erase_*, delay: 50ns, source: "Section 9.6: tSHSL2"}
 
 timing:
   - {parameter: tCSW, min: 10ns, source: Section 9.6}
-
-inferences:
-  - Chip select must rest for 50 ns after a program or an erase. The limit here is that after a read.

@@ -1,5 +1,6 @@
 package dev.buslint.chip.framing;
 
+import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.file.ChipFile;
 import dev.buslint.model.Limit;
 import dev.buslint.model.Parameter;
@@ -49,7 +50,12 @@ final class TrafficPlayer {
     private SpiSynth frames;
 
     TrafficPlayer(ChipFile file, Random random) {
-        limits = file.chip().limits(null);
+        // The traffic keeps to the limits of single commands throughout.
+        limits = file.chip().ratedLimits().stream()
+                .map(Chip.RatedLimit::commands)
+                .distinct()
+                .flatMap(commands -> file.chip().limits(null, false, commands).stream())
+                .toList();
         spi = file.framing().spi();
         this.random = random;
         int[] modes = IntStream.range(0, 4)

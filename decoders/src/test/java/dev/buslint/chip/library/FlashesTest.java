@@ -73,9 +73,9 @@ class FlashesTest {
             03 00 00 00 <F0; 06; 21 00 00 00 00; 05 <00; 03 00 00 00 <FF            | command.unknown memory.readback?
             05 <1C; 06; 01 00; 05 <1F <1F <00; 05 <00                               | ''
             05 <1C; 06; 01 00; 05 <1F <1C                                           | register.readback
-            B9; 9F <FF <FF <FF                                                      | command.not-enabled
-            05 <00; B9; 05 <FC; AB; 3us; 05 <00                                     | command.not-enabled
-            B9; AB; 9F <EF                                                          | command.too-soon
+            B9; 3us; 9F <FF <FF <FF                                                 | command.not-enabled
+            05 <00; B9; 3us; 05 <FC; AB; 3us; 05 <00                                | command.not-enabled
+            B9; 3us; AB; 9F <EF                                                     | command.too-soon
             AB 00 00 00 <15; 9F <EF                                                 | ''
             """)
     void aFaultIsAnErrorOnlyWhereItIsProved(String script, String outcome) throws Exception {
