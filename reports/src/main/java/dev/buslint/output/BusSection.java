@@ -28,6 +28,9 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
     /** A scan may try each address with a write and a read. */
     private static final int TRIES_IN_A_SCAN = 2;
 
+    /** With more than these, a brief section leaves the intervals out. */
+    private static final int FEW_BUSES = 3;
+
     private static final Set<Parameter> MAIN_INTERVALS = EnumSet.of(
             Parameter.LOW,
             Parameter.HIGH,
@@ -64,7 +67,7 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
             if (!bus.addresses().isEmpty()) {
                 facts.add(new Fact("addresses", addressesInALine(bus.addresses())));
             }
-            if (!shown(bus).isEmpty() && !hasLimits(result, bus)) {
+            if (result.buses().size() <= FEW_BUSES && !shortest(bus).isEmpty() && !hasLimits(result, bus)) {
                 facts.add(new Fact("shortest", shortest(bus)));
             }
             Fact mode = SpeedModeText.brief(result, bus);

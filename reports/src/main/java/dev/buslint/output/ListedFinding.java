@@ -76,7 +76,7 @@ public record ListedFinding(FindingGroup group, List<FindingGroup> effects) {
     /** What to do about a group. */
     public static String remedy(FindingGroup group) {
         Finding first = group.first();
-        return first.inconclusive()
+        return first.inconclusive() && !first.remedy().isEmpty()
                 ? "The capture leaves this in doubt. If it is real: " + first.remedy()
                 : first.remedy();
     }

@@ -168,7 +168,7 @@ public record PartVerdict(String part, @Nullable Verdict verdict, String text) {
         StringJoiner options = new StringJoiner(" or ");
         options.add(
                 result.trials().isEmpty()
-                        ? "--chip"
+                        ? "--chip NAME"
                         : ValueText.option(result.trials().get(0)));
         String mode = null;
         boolean timed = false;

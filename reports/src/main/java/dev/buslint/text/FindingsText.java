@@ -119,8 +119,8 @@ final class FindingsText {
         for (FindingGroup effect : finding.effects()) {
             Finding first = effect.first();
             name(effect, body);
-            page.add("  likely from that, at " + times.instant(first.start()) + ": " + firstClause(first.message()))
-                    .end();
+            page.add("  likely from that, at " + times.instant(first.start()) + ": ")
+                    .paragraph(Ink.PLAIN, firstClause(first.message()), body);
         }
     }
 

@@ -98,6 +98,7 @@ public final class ChipFit implements Listener {
     private final Set<String> against = new HashSet<>();
 
     private final List<String> newlyAgainst = new ArrayList<>();
+    private boolean wasOverfilled;
     private boolean otherPart;
     private boolean sawReply;
     private boolean sawBlank;
@@ -177,6 +178,9 @@ public final class ChipFit implements Listener {
             lengths.add(kept.transfer().bits());
         }
         ChipFit fit = new ChipFit(file, setup, null, lengths.length(), false);
+        if ((input.modes() >> wiring.mode() & 1) == 0) {
+            fit.against.add(Rule.WRONG_MODE.id());
+        }
         SpiTarget target = ((SpiInterface) fit.chip).target(List.of());
         for (TrafficSample.Kept<SpiFrame> kept : frames) {
             SpiFrame frame = kept.transfer();
@@ -249,6 +253,8 @@ public final class ChipFit implements Listener {
         // After a gap in the sample a memory may rightly differ, and after a misread transfer a register too.
         boolean mayDiffer = finding.inconclusive()
                 && (rule.equals(Rule.MEMORY_READBACK.id()) || (sawDoubt && rule.equals(Rule.READBACK.id())));
+        // A value that is only warned of is one that working drivers write.
+        mayDiffer |= rule.equals(Rule.FORBIDDEN_VALUE.id()) && finding.severity() != Severity.ERROR;
         if (remark ? rule.equals(Rule.NOT_STORED.id()) : (CONTRADICTIONS.contains(rule) && !mayDiffer)) {
             // A memory takes any bytes, so that each one that does not read back is evidence of its own.
             boolean ofMemory = remark || rule.equals(Rule.MEMORY_READBACK.id());
@@ -272,6 +278,7 @@ public final class ChipFit implements Listener {
         }
         if (!access.read() && !register.fields().isEmpty() && (access.value() & ~defined) != 0) {
             overfilled.add(register.name());
+            wasOverfilled = true;
             return;
         }
         boolean blank = access.value() == 0 || Long.bitCount(access.value()) == access.width();
@@ -301,8 +308,8 @@ public final class ChipFit implements Listener {
         for (Device device : chip.devices()) {
             strays += device.evidence().strays();
         }
-        // No bug is known to cause these, so that each counts as a contradiction of its own.
-        if (strays > before) {
+        // Ignored bits are weighed apart. No bug causes the other strays, so each is a contradiction of its own.
+        if (strays > before && !wasOverfilled) {
             newlyAgainst.add("stray " + transfers);
         }
         transfers++;
@@ -315,6 +322,7 @@ public final class ChipFit implements Listener {
             against.addAll(newlyAgainst);
         }
         newlyAgainst.clear();
+        wasOverfilled = false;
     }
 
     boolean isContradicted() {

@@ -105,7 +105,8 @@ public final class Pipeline {
                             null,
                             summary.startTick(),
                             summary.endTick(),
-                            "the signals fit the lines that were found only in part, so they may be no bus: name them with --i2c or --spi")
+                            "too little shows that the lines which were found are a bus; if they are, name them with --i2c or --spi")
+                    .withRemedy("")
                     .inconclusiveIf(true));
         }
         if (summary.salvaged() != null) {

@@ -7,8 +7,6 @@ import dev.buslint.check.diagnosis.AddressTable;
 import dev.buslint.check.diagnosis.MessageRules;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.edge.Capture;
-import dev.buslint.model.Bus;
-import dev.buslint.model.BusKind;
 import dev.buslint.run.feed.EdgeFeed;
 import dev.buslint.run.settings.ChipRequest;
 import dev.buslint.run.settings.Settings;
@@ -27,9 +25,7 @@ final class AnsweringBus {
         BitSet answers = new BitSet();
         BitSet tried = new BitSet();
         for (int i = 0; i < wirings.size(); i++) {
-            BusPlanner.Planned planned =
-                    new BusPlanner.Planned(new Bus(BusKind.I2C.label(), wirings.get(i), null), List.of(), null, null);
-            BusPlan plan = BusPlan.of(capture, List.of(planned), settings, List.of());
+            BusPlan plan = BusPlanner.planFor(capture, wirings.get(i), settings);
             BusDecoders bus = plan.buses().get(0);
             MessageRules rules = new MessageRules(bus.context(Listener.NONE));
             AddressTable table = rules.addresses();

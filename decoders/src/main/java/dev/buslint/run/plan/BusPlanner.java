@@ -133,6 +133,13 @@ final class BusPlanner {
         return BusPlan.of(capture, planned, settings, choices);
     }
 
+    /** A plan for one bus with no chip, with which to look at its first traffic. */
+    static BusPlan planFor(Capture capture, BusHint wiring, Settings settings) throws InputException {
+        BusKind kind = wiring instanceof BusHint.I2c ? BusKind.I2C : BusKind.SPI;
+        Planned planned = new Planned(new Bus(kind.label(), wiring, null), List.of(), null, null);
+        return BusPlan.of(capture, List.of(planned), settings, List.of());
+    }
+
     private void findMissingBuses() throws InputException {
         Set<BusKind> missing = settings.spec() == null ? EnumSet.noneOf(BusKind.class) : EnumSet.of(BusKind.I2C);
         List<ChipRequest> onSpi = new ArrayList<>();
@@ -180,6 +187,10 @@ final class BusPlanner {
                     .append(BusText.option(found.bus(), header))
                     .append("  (")
                     .append(found.evidence())
+                    .append(
+                            detection.buses().isEmpty() && chips.isEmpty()
+                                    ? MosiTrial.hint(capture, settings, found.bus())
+                                    : "")
                     .append(')');
         }
         if (detection.buses().isEmpty() && candidates.isEmpty()) {

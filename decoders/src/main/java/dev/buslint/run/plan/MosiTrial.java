@@ -9,10 +9,10 @@ import dev.buslint.capture.Channel;
 import dev.buslint.capture.InputException;
 import dev.buslint.chip.file.ChipFile;
 import dev.buslint.chip.suggest.ChipFit;
+import dev.buslint.chip.suggest.ChipSuggester;
+import dev.buslint.chip.suggest.Suggestion;
 import dev.buslint.chip.suggest.TrafficSample;
 import dev.buslint.edge.Capture;
-import dev.buslint.model.Bus;
-import dev.buslint.model.BusKind;
 import dev.buslint.run.feed.EdgeFeed;
 import dev.buslint.run.settings.ChipRequest;
 import dev.buslint.run.settings.Settings;
@@ -22,7 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Lets a named chip settle which of two data lines is MOSI. */
+/** Lets a named chip settle which of two data lines is MOSI, or the built-in chips hint at it. */
 final class MosiTrial {
     private MosiTrial() {}
 
@@ -58,16 +58,35 @@ final class MosiTrial {
     private static boolean fits(Capture capture, Settings settings, ChipRequest chip, BusHint.Spi found)
             throws InputException {
         BusHint.Spi wiring = SpiWiring.asTheChipReads(found, chip);
-        BusPlanner.Planned planned =
-                new BusPlanner.Planned(new Bus(BusKind.SPI.label(), wiring, null), List.of(), null, null);
-        BusPlan plan = BusPlan.of(capture, List.of(planned), settings, List.of());
+        BusPlan plan = BusPlanner.planFor(capture, wiring, settings);
+        return ChipFit.onSpi(
+                        new ChipFile(chip.chip(), chip.framing()),
+                        sample(capture, plan, wiring).frames(),
+                        plan.setup(),
+                        wiring)
+                .makesSense();
+    }
+
+    /** A clause that names the built-in chip which best fits the first traffic under this reading; empty if none does. */
+    static String hint(Capture capture, Settings settings, BusHint reading) throws InputException {
+        if (!(reading instanceof BusHint.Spi wiring) || wiring.mosi() == null || wiring.cs() == null) {
+            return "";
+        }
+        BusPlan plan = BusPlanner.planFor(capture, wiring, settings);
+        List<Suggestion> chips = ChipSuggester.suggestions(
+                sample(capture, plan, wiring), plan.setup().buses().get(0), plan.setup());
+        return chips.isEmpty()
+                ? ""
+                : "; read this way, it would fit --chip " + chips.get(0).name();
+    }
+
+    private static TrafficSample sample(Capture capture, BusPlan plan, BusHint.Spi wiring) throws InputException {
         BusDecoders bus = plan.buses().get(0);
         TrafficSample sample = new TrafficSample();
         FrameAssembler frames =
                 new FrameAssembler(bus.context(sample), wiring.wordBits(), wiring.lsbFirst(), new FrameLog(sample));
         new EdgeFeed(capture, plan.setup().lines(), plan.thresholds())
                 .readStart(bus.spiDecoder(SpiDecoder.Clocking.of(wiring), frames), () -> true);
-        return ChipFit.onSpi(new ChipFile(chip.chip(), chip.framing()), sample.frames(), plan.setup(), wiring)
-                .makesSense();
+        return sample;
     }
 }
