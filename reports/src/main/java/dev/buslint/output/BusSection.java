@@ -6,7 +6,6 @@ import dev.buslint.common.wording.English;
 import dev.buslint.model.BusSummary;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Parameter;
-import dev.buslint.model.Rule;
 import dev.buslint.model.TimingRow;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What was measured on one bus, in the words that every report uses.
@@ -63,7 +61,7 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
     public static List<BusSection> brief(CaptureResult result) {
         List<BusSection> sections = new ArrayList<>();
         for (BusSummary bus : result.buses()) {
-            List<Fact> facts = traffic(result, bus);
+            List<Fact> facts = traffic(bus);
             if (!bus.addresses().isEmpty()) {
                 facts.add(new Fact("addresses", addressesInALine(bus.addresses())));
             }
@@ -79,13 +77,11 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
         return sections;
     }
 
-    private static List<Fact> traffic(CaptureResult result, BusSummary bus) {
+    private static List<Fact> traffic(BusSummary bus) {
         List<Fact> facts = new ArrayList<>();
         boolean isSpi = bus.bus().wiring() instanceof BusHint.Spi;
 
-        facts.add(new Fact(
-                "traffic",
-                English.count(bus.transfers(), isSpi ? "frame" : "message") + clock(result, bus.clockPeriod())));
+        facts.add(new Fact("traffic", English.count(bus.transfers(), isSpi ? "frame" : "message") + clock(bus)));
         if (!bus.frameLengths().isEmpty()) {
             facts.add(new Fact("lengths", frameLengths(bus)));
         }
@@ -93,7 +89,7 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
     }
 
     private static BusSection of(CaptureResult result, BusSummary bus) {
-        List<Fact> facts = traffic(result, bus);
+        List<Fact> facts = traffic(bus);
         List<Table> tables = new ArrayList<>();
         facts.addAll(SpeedModeText.facts(result, bus));
         if (!shown(bus).isEmpty()) {
@@ -130,12 +126,13 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
         return lengths.toString();
     }
 
-    private static String clock(CaptureResult result, @Nullable Time period) {
+    private static String clock(BusSummary bus) {
+        Time period = bus.clockPeriod();
         if (period == null || period.signum() == 0) {
             return "";
         }
         return ", clock " + period.asRate("Hz")
-                + (SpeedModeText.has(result, Rule.UNDERSAMPLED) ? ", or faster if edges were missed" : "");
+                + (SpeedModeText.mayLackEdges(bus) ? ", or faster if edges were missed" : "");
     }
 
     /** Two intervals mean something only to the MAX7219 and to SMBus, whose limits show them. */

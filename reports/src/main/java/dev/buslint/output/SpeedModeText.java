@@ -98,7 +98,7 @@ final class SpeedModeText {
     /** A clause for a bus that breaks the mode that it seems meant for, since no verdict shows that; else null. */
     static @Nullable String warning(CaptureResult result, BusSummary bus) {
         BusSummary.SpeedMode mode = suggested(result, bus);
-        if (mode == null || mode.verdict() != Verdict.FAIL || has(result, Rule.UNDERSAMPLED)) {
+        if (mode == null || mode.verdict() != Verdict.FAIL || mayLackEdges(bus)) {
             return null;
         }
         return (result.buses().size() > 1 ? bus.bus().name() : "the bus") + " breaks "
@@ -144,6 +144,11 @@ final class SpeedModeText {
             }
         }
         return null;
+    }
+
+    /** Whether so many transfers are in doubt that what was measured may be an alias. */
+    static boolean mayLackEdges(BusSummary bus) {
+        return 4 * bus.transfersInDoubt() > bus.transfers();
     }
 
     static boolean has(CaptureResult result, Rule rule) {

@@ -120,7 +120,7 @@ final class MessageAssembler {
     }
 
     void start(long tick) {
-        clock.start();
+        clock.start(tick);
         phase = Phase.ADDRESS;
         start = tick;
         bits = 0;

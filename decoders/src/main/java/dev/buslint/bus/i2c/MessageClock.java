@@ -26,8 +26,8 @@ final class MessageClock {
         phase.lookAhead(start.phase);
     }
 
-    void start() {
-        regularity.reset();
+    void start(long tick) {
+        regularity.begin(tick);
     }
 
     void edge(long tick) {

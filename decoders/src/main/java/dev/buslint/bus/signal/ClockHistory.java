@@ -13,7 +13,7 @@ public final class ClockHistory {
     /** So it is, if more than one of this many transfers has a long period or a broken word. A driver's fault is rarer. */
     private static final int BROKEN_ONE_IN = 3;
 
-    /** A clock at about half the sample rate is trusted once it has run for this many transfers for each broken one. */
+    /** A transfer that could hide a whole word is trusted if the bus has this many for each broken one. */
     private static final int LONG_RECORD = 32;
 
     /** Data that keeps to a clock so many times shows that the clock is real. */
@@ -72,10 +72,11 @@ public final class ClockHistory {
             return false;
         }
         ClockHistory known = ahead != null && ahead.transfers > transfers ? ahead : this;
-        // At two samples a period, a word's worth of pulses can go unseen at either end and leave no long period.
-        if (transfer.isNearHalfTheRate()
-                && transfer.hasRoomForByte()
-                && (known.transfers < LONG_RECORD || known.broken * LONG_RECORD > known.transfers)) {
+        // Pulses under a sample go unseen in runs. A run of just one word leaves no long period, but most leave a
+        // broken word.
+        boolean breaksWords = known.broken * LONG_RECORD > known.transfers;
+        boolean mayHideWord = transfer.isNearHalfTheRate() && transfer.hasRoomForByte();
+        if (mayHideWord ? breaksWords || known.transfers < LONG_RECORD : breaksWords && transfer.hasLongPause()) {
             return true;
         }
         long outruns = transfer.periodsOutrun();

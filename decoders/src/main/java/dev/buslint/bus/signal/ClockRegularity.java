@@ -10,9 +10,11 @@ public final class ClockRegularity {
     private boolean hasOneSamplePulse;
 
     private boolean hasRoomForByte = true;
+    private boolean countsLeadIn;
     private long lastSample;
     private long shortest = Long.MAX_VALUE;
     private long longest;
+    private long longestPause;
     private long sum;
     private long periods;
     private long periodsWithData;
@@ -34,9 +36,17 @@ public final class ClockRegularity {
         periodsOutrun = 0;
         shortest = Long.MAX_VALUE;
         longest = 0;
+        longestPause = 0;
         sum = 0;
         periods = 0;
         periodsWithData = 0;
+    }
+
+    /** A transfer begins whose first clock is due right after this tick, so that a wait for it counts as a pause. */
+    public void begin(long tick) {
+        reset();
+        countsLeadIn = true;
+        lastSample = tick;
     }
 
     public void oneSamplePulse() {
@@ -59,6 +69,8 @@ public final class ClockRegularity {
             periods++;
             periodsWithData += moved != 0 ? 1 : 0;
             periodsOutrun += movedTwice != 0 ? 1 : 0;
+        } else if (periods > 0 || countsLeadIn) {
+            longestPause = Math.max(longestPause, tick - lastSample);
         }
         lastSample = tick;
         moved = 0;
@@ -68,6 +80,11 @@ public final class ClockRegularity {
     /** The transfer is over, having had so many clocks in so many ticks. */
     public void ends(long clocks, long ticks) {
         hasRoomForByte = periods == 0 || ticks >= (clocks + Byte.SIZE - 1) * ((double) sum / periods);
+    }
+
+    /** Whether one pause between its words is as long as a byte. */
+    boolean hasLongPause() {
+        return longestPause / Byte.SIZE >= shortest;
     }
 
     /** Whether eight more clocks would have fitted into its pauses. */
@@ -90,9 +107,9 @@ public final class ClockRegularity {
                 && (longest - shortest > 2 * oneSample || 2 * longest * periods > 3 * sum);
     }
 
-    /** Whether the periods average under two and a half samples. */
+    /** Whether the periods average under two and a quarter samples. */
     boolean isNearHalfTheRate() {
-        return 2 * sum < 5 * oneSample * periods;
+        return 4 * sum < 9 * oneSample * periods;
     }
 
     /** The mean period in ticks; 0 if it has none. */

@@ -131,6 +131,25 @@ class AliasedClockTest {
     }
 
     @Test
+    void pulsesShorterThanASampleGiveNoError() throws Exception {
+        Trial onSpi = Trial.onSpiWithMiso("chip nrf24l01");
+        Trial onI2c = Trial.onI2c("chip max6958@0x38");
+        List<String> wrong = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            // Near a whole number of samples a period, the pulses come and go in long runs.
+            double samples = 2 + random.nextInt(5) + random.nextGaussian() / (random.nextBoolean() ? 10 : 200);
+            double pulse = (0.5 + 0.5 * random.nextDouble()) / samples;
+            double duty = random.nextInt(3) == 0 ? 1 - pulse : pulse;
+            onSpi.run(spiTraffic("nrf24l01", spi(samples, duty)), sampling());
+            onI2c.run(i2cTraffic(i2c(samples, pulse)), i2cSampling());
+            if (!errors(onSpi).isEmpty() || !errors(onI2c).isEmpty()) {
+                wrong.add(samples + " samples, duty " + duty + ": " + errors(onSpi) + errors(onI2c));
+            }
+        }
+        assertThat(wrong).isEmpty();
+    }
+
+    @Test
     void aRegularClockOfThreeToFiveSamplesIsTakenAsItReads() throws Exception {
         Trial onSpi = Trial.onSpi("chip max7219");
         Trial onI2c = Trial.onI2c("chip max6958@0x38");
