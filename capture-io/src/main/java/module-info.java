@@ -1,4 +1,4 @@
-/** Reads captures as edges. Only the values that describe a capture are public. */
+/** Reads captures as edges, and tables as transfers. Only the values that describe a capture are public. */
 @SuppressWarnings("module") // The modules named after "to" are built later.
 module dev.buslint.capture {
     requires static transitive org.jspecify;
@@ -6,6 +6,9 @@ module dev.buslint.capture {
 
     exports dev.buslint.capture;
     exports dev.buslint.edge to
+            dev.buslint.decoders,
+            dev.buslint.reports;
+    exports dev.buslint.transfer to
             dev.buslint.decoders,
             dev.buslint.reports;
     exports dev.buslint.format to

@@ -15,7 +15,11 @@ public record Resolution(Time period, Time rounding, Source source) {
         ESTIMATED("estimated from the grid of edge times"),
         GIVEN("given with --sample-rate"),
         /** The file counts samples and states no rate, so it has no time axis: a tick stands as one second. */
-        MISSING("not stated in the file");
+        MISSING("not stated in the file"),
+        /** A table of decoded transfers, with no edges. The rounding says how well it knows the waits between them. */
+        TABLE("of the table's times"),
+        /** A table with no time axis: a row or a sample stands as a microsecond, and the rounding exceeds every wait. */
+        UNTIMED_TABLE("the table has no times");
 
         private final String description;
 
@@ -26,6 +30,16 @@ public record Resolution(Time period, Time rounding, Source source) {
         public String description() {
             return description;
         }
+    }
+
+    /** Whether the capture holds decoded transfers, and no edges. */
+    public boolean isTable() {
+        return source == Source.TABLE || isUntimed();
+    }
+
+    /** Whether the capture's times only give an order. */
+    public boolean isUntimed() {
+        return source == Source.UNTIMED_TABLE;
     }
 
     public boolean exact() {

@@ -4,6 +4,7 @@ import dev.buslint.capture.CaptureHeader;
 import dev.buslint.capture.Channel;
 import dev.buslint.capture.InputException;
 import dev.buslint.capture.Resolution;
+import dev.buslint.transfer.TransferTable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,11 @@ public interface Capture extends AutoCloseable {
      */
     default boolean live() {
         return false;
+    }
+
+    /** The transfers of a capture that has no edges to {@link #read}; null for any other. */
+    default @Nullable TransferTable table() {
+        return null;
     }
 
     /** The resolution to use in place of the header's estimate, if the latest read met edges that contradict it. */

@@ -1,6 +1,7 @@
 package dev.buslint.edge;
 
 import dev.buslint.capture.Time;
+import dev.buslint.transfer.TableOptions;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,20 +14,30 @@ import org.jspecify.annotations.Nullable;
  * @param salvage read what is intact in a cut file, in place of refusing it
  * @param stop asked about twenty times a second while a pipe is opened or read. Once it is true, the capture ends as if
  *     the pipe had closed after its last whole line or sample.
+ * @param table what the user says about a table of transfers
  */
 public record OpenOptions(
         @Nullable String format,
         @Nullable Time samplePeriod,
         boolean salvage,
-        @Nullable BooleanSupplier stop) {
+        @Nullable BooleanSupplier stop,
+        TableOptions table) {
     public static final OpenOptions DEFAULT = new OpenOptions(null, null, false);
 
     public OpenOptions(@Nullable String format, @Nullable Time samplePeriod, boolean salvage) {
         this(format, samplePeriod, salvage, null);
     }
 
+    public OpenOptions(@Nullable String format, @Nullable Time samplePeriod, boolean salvage, @Nullable BooleanSupplier stop) {
+        this(format, samplePeriod, salvage, stop, TableOptions.INFERRED);
+    }
+
+    public OpenOptions with(TableOptions options) {
+        return new OpenOptions(format, samplePeriod, salvage, stop, options);
+    }
+
     /** These options, with a way for another thread to end a pipe, as on Ctrl-C. */
     public OpenOptions until(BooleanSupplier condition) {
-        return new OpenOptions(format, samplePeriod, salvage, condition);
+        return new OpenOptions(format, samplePeriod, salvage, condition, table);
     }
 }

@@ -9,6 +9,7 @@ enum CaptureFormat {
     SR,
     VCD,
     CSV,
+    TABLE,
     SAL,
     SALEAE_BIN,
     DSL,
@@ -17,7 +18,7 @@ enum CaptureFormat {
 
     /** Whether it can be read from a pipe as it comes. */
     boolean streams() {
-        return this == VCD || this == CSV || this == RAW || this == RAW16;
+        return this == VCD || this == CSV || this == TABLE || this == RAW || this == RAW16;
     }
 
     /** As the user writes it. */

@@ -11,6 +11,7 @@ import dev.buslint.format.raw.RawCapture;
 import dev.buslint.format.saleae.SalCapture;
 import dev.buslint.format.saleae.SaleaeBinCapture;
 import dev.buslint.format.sigrok.SigrokCapture;
+import dev.buslint.format.table.TableCapture;
 import dev.buslint.format.vcd.VcdCapture;
 import dev.buslint.source.ByteSource;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ public final class Captures {
                 source.spool();
             }
             Capture capture = open(format, source, options);
-            Time period = options.samplePeriod();
+            Time period = format == CaptureFormat.TABLE ? null : options.samplePeriod();
             boolean estimated = capture.header().resolution().source() == Resolution.Source.ESTIMATED;
             Capture result = period != null
                     ? GivenRate.apply(capture, period)
@@ -59,6 +60,7 @@ public final class Captures {
             case RAW -> RawCapture.open(source, options, 1);
             case RAW16 -> RawCapture.open(source, options, 2);
             case CSV -> CsvCapture.open(source, options);
+            case TABLE -> TableCapture.open(source, options);
             case SAL -> SalCapture.open(source, options);
             case SALEAE_BIN -> SaleaeBinCapture.open(source, options);
         };

@@ -4,6 +4,7 @@ import dev.buslint.capture.InputException;
 import dev.buslint.format.dsview.DslCapture;
 import dev.buslint.format.saleae.SaleaeBinCapture;
 import dev.buslint.format.sigrok.SigrokCapture;
+import dev.buslint.format.table.TableCapture;
 import dev.buslint.format.vcd.VcdCapture;
 import dev.buslint.source.ByteSource;
 import dev.buslint.source.ZipArchive;
@@ -69,7 +70,7 @@ final class Recogniser {
             return CaptureFormat.VCD;
         }
         OtherFormats.refuseByName(source);
-        return CaptureFormat.CSV;
+        return TableCapture.recognises(source) ? CaptureFormat.TABLE : CaptureFormat.CSV;
     }
 
     private static String head(ByteSource source) throws InputException {

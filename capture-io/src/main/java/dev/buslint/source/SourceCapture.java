@@ -54,6 +54,11 @@ public abstract class SourceCapture implements Capture {
         return source.input().isLive();
     }
 
+    /** For a pass that gives no edges: says whether it goes to the end of a pipe, or only looks ahead. */
+    protected final void beginPass(boolean toTheEnd) {
+        source.input().readToTheEnd(toTheEnd && live());
+    }
+
     private ReadSummary pass(
             List<Channel> channels, Map<Channel, Thresholds> thresholds, EdgeSink sink, boolean toTheEnd)
             throws InputException {
