@@ -3,9 +3,7 @@ package dev.buslint.chip.framing;
 import dev.buslint.bus.i2c.I2cTarget;
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Condition;
-import dev.buslint.chip.device.Device;
 import dev.buslint.model.I2cMessage;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -13,115 +11,145 @@ import org.jspecify.annotations.Nullable;
 
 /** The switches of an I2C bus and the chips behind them. Their channels are numbered on from one switch to the next. */
 public final class I2cSwitches implements I2cTarget {
-    private final List<I2cTarget> switches = new ArrayList<>();
-    private final List<Device> switchDevices = new ArrayList<>();
+    private final List<SwitchChip> switches;
     private final List<SwitchedChip> behind;
 
-    /** The channels that are open; null while that is not certain. */
-    private @Nullable BitSet open;
+    /** The number of each switch's first channel, and then the number of all. */
+    private final int[] firstChannels;
 
+    private OpenChannels channels;
+    private boolean wasAddressed;
     private boolean wasWritten;
 
+    /** The address of the last message if that carried at most a byte, as a scan's do; else -1. */
+    private int lastProbed = -1;
+
     /** The target that the message in hand resolved to. */
-    private @Nullable I2cTarget reachedSwitch;
+    private @Nullable ChipInterface reached;
 
-    private @Nullable SwitchedChip reachedChip;
-
-    public I2cSwitches(List<ChipInterface> switches, List<SwitchedChip> behind) {
-        for (ChipInterface chip : switches) {
-            this.switches.add((I2cTarget) chip);
-            switchDevices.addAll(chip.devices());
-        }
+    public I2cSwitches(List<SwitchChip> switches, List<SwitchedChip> behind) {
+        this.switches = switches;
         this.behind = behind;
-        open = channels();
+        firstChannels = new int[switches.size() + 1];
+        for (int i = 0; i < switches.size(); i++) {
+            firstChannels[i + 1] = firstChannels[i] + switches.get(i).channels().size();
+        }
+        channels = channels();
     }
 
-    private @Nullable BitSet channels() {
-        BitSet channels = new BitSet();
-        int number = 0;
-        for (Device device : switchDevices) {
-            for (Condition channel : device.placement().chip().channels()) {
-                Condition.Truth truth = channel.in(device.registers());
-                if (truth == Condition.Truth.UNKNOWN) {
-                    return null;
+    private OpenChannels channels() {
+        OpenChannels now = new OpenChannels(new BitSet(), new BitSet(), new BitSet());
+        BitSet leadOn = new BitSet();
+        // Each round reaches the switches that are one step further from the host.
+        for (int round = 0; round < switches.size(); round++) {
+            for (int i = 0; i < switches.size(); i++) {
+                SwitchChip each = switches.get(i);
+                Condition.Truth connected = each.parent < 0 ? Condition.Truth.YES : now.reaches(each.parent);
+                for (int own = 0; connected != Condition.Truth.NO && own < each.channels().size(); own++) {
+                    Condition.Truth truth = each.channels().get(own).in(each.devices().get(0).registers());
+                    boolean open = truth == Condition.Truth.YES && connected == Condition.Truth.YES;
+                    now.open().set(firstChannels[i] + own, open);
+                    now.unknown().set(firstChannels[i] + own, !open && truth != Condition.Truth.NO);
+                    if (open && each.parent >= 0) {
+                        leadOn.set(each.parent);
+                    }
                 }
-                channels.set(number++, truth == Condition.Truth.YES);
             }
         }
-        return channels;
+        now.ends().or(now.open());
+        now.ends().andNot(leadOn);
+        return now;
+    }
+
+    private boolean takes(SwitchChip chip, int address) {
+        return chip.chip.resolve(address) != null
+                && (chip.parent < 0 || channels.reaches(chip.parent) != Condition.Truth.NO);
     }
 
     @Override
     public @Nullable I2cTarget resolve(int address) {
-        reachedSwitch = null;
-        reachedChip = null;
-        for (I2cTarget chip : switches) {
-            reachedSwitch = reachedSwitch != null ? reachedSwitch : chip.resolve(address);
+        reached = null;
+        for (SwitchChip chip : switches) {
+            reached = reached == null && takes(chip, address) ? chip : reached;
         }
         for (SwitchedChip chip : behind) {
-            reachedChip = reachedChip == null && chip.takes(address, open) ? chip : reachedChip;
+            reached = reached == null && chip.takes(address, channels) ? chip : reached;
         }
-        return reachedSwitch != null || reachedChip != null ? this : null;
+        return reached == null ? null : this;
     }
 
     @Override
     public String device() {
-        return reachedSwitch != null
-                ? reachedSwitch.device()
-                : Objects.requireNonNull(reachedChip).placement.name();
+        return Objects.requireNonNull(reached).placement.name();
     }
 
     @Override
     public void message(I2cMessage message, long recoveryStart) {
-        if (reachedSwitch != null) {
-            reachedSwitch.message(message, recoveryStart);
-            wasWritten |= !message.read() && message.data().size() > 0;
-            return;
+        boolean scanned = followsScan(message);
+        for (int i = 0; i < switches.size(); i++) {
+            if (takes(switches.get(i), message.address())) {
+                OpenChannels others = channels.without(firstChannels[i], firstChannels[i + 1]);
+                switches.get(i).message(message, recoveryStart, others, switches.size() == 1);
+                wasAddressed = true;
+                wasWritten |= !message.read() && message.data().size() > 0;
+            }
         }
         int takers = 0;
+        boolean anyCertain = false;
         for (SwitchedChip chip : behind) {
-            takers += chip.takes(message.address(), open) ? 1 : 0;
+            takers += chip.takes(message.address(), channels) ? 1 : 0;
+            anyCertain |= chip.takes(message.address(), channels) && chip.isReached(channels) == Condition.Truth.YES;
         }
         for (SwitchedChip chip : behind) {
-            if (!chip.takes(message.address(), open)) {
-                continue;
-            }
-            if (takers > 1 && open == null) {
+            if (!chip.takes(message.address(), channels)) {
+                chip.overhear(message, channels);
+            } else if (takers > 1 && chip.isReached(channels) != Condition.Truth.YES) {
                 // Any of the chips that share this address may be meant.
-                chip.doubt(Doubt.MISREAD, message.end());
+                chip.mayBeMeant(message, !anyCertain);
             } else {
-                chip.message(message, recoveryStart, open, takers > 1);
+                chip.message(message, recoveryStart, channels, takers > 1, scanned);
             }
         }
+    }
+
+    private boolean followsScan(I2cMessage message) {
+        boolean follows = message.address() == lastProbed + 1 && lastProbed >= 0;
+        lastProbed = message.data().size() <= (message.read() ? 1 : 0) ? message.address() : -1;
+        return follows;
     }
 
     /** A switch changes over at the STOP. */
     @Override
     public void stopped(long tick) {
-        update(tick);
+        if (wasAddressed) {
+            update(tick);
+        }
+        wasAddressed = false;
     }
 
     private void update(long tick) {
-        BitSet now = channels();
-        if (now == null ? open != null || wasWritten : !now.equals(open)) {
+        OpenChannels now = channels();
+        if (!now.sameAs(channels) || (wasWritten && now.open().isEmpty() && !now.unknown().isEmpty())) {
             for (SwitchedChip chip : behind) {
                 chip.switched(tick);
             }
         }
-        open = now;
+        channels = now;
         wasWritten = false;
     }
 
     @Override
     public void overhear(I2cMessage message) {
+        boolean scanned = followsScan(message);
         for (SwitchedChip chip : behind) {
-            chip.overhear(message);
+            chip.overhear(message, channels);
+            chip.missed(message, channels, scanned);
         }
     }
 
     @Override
     public void doubt(Doubt kind, long tick) {
-        for (I2cTarget chip : switches) {
+        for (SwitchChip chip : switches) {
             chip.doubt(kind, tick);
         }
         for (SwitchedChip chip : behind) {

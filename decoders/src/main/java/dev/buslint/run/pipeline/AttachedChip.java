@@ -3,6 +3,7 @@ package dev.buslint.run.pipeline;
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.check.result.EventLog;
 import dev.buslint.chip.framing.ChipInterface;
+import dev.buslint.chip.framing.SwitchChip;
 import dev.buslint.chip.framing.SwitchedChip;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.edge.ReadSummary;
@@ -23,16 +24,19 @@ public record AttachedChip(PlacedChip placed, ChipInterface target) {
             for (BusDecoders bus : buses) {
                 channels = chip.isOn(bus) ? bus.switchChannels() : channels;
             }
-            boolean switched = !channels.isEmpty()
-                    && chip.chip().channels().isEmpty()
-                    && chip.channel() != Connection.BEFORE_SWITCHES;
-            attached.add(new AttachedChip(
-                    chip,
-                    switched
-                            ? SwitchedChip.of(chip.placement(), chip.framing(), channels, chip.channel(), listener)
-                            : chip.framing().attach(chip.placement(), listener)));
+            attached.add(new AttachedChip(chip, attach(chip, channels, listener)));
         }
         return attached;
+    }
+
+    /** Takes the names of the channels of the switches on its bus. */
+    private static ChipInterface attach(PlacedChip chip, List<String> channels, Listener listener) {
+        if (!chip.chip().channels().isEmpty()) {
+            return SwitchChip.of(chip.placement(), chip.framing(), chip.channel(), chip.channel() != Connection.ANY_CHANNEL, listener);
+        }
+        return channels.isEmpty() || chip.channel() == Connection.BEFORE_SWITCHES
+                ? chip.framing().attach(chip.placement(), listener)
+                : SwitchedChip.of(chip.placement(), chip.framing(), channels, chip.channel(), listener);
     }
 
     /** With a {@code contradiction}, what was inferred about the chip is in doubt, and so is all that was found. */

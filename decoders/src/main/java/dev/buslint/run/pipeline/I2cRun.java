@@ -11,8 +11,8 @@ import dev.buslint.check.diagnosis.MessageRules;
 import dev.buslint.check.limits.BusTiming;
 import dev.buslint.check.result.EventLog;
 import dev.buslint.chip.device.Placement;
-import dev.buslint.chip.framing.ChipInterface;
 import dev.buslint.chip.framing.I2cSwitches;
+import dev.buslint.chip.framing.SwitchChip;
 import dev.buslint.chip.framing.SwitchedChip;
 import dev.buslint.edge.ReadSummary;
 import dev.buslint.model.BusSummary;
@@ -41,13 +41,13 @@ final class I2cRun implements BusRun {
         this.timing = timing;
         this.log = log;
         List<I2cTarget> targets = new ArrayList<>();
-        List<ChipInterface> switches = new ArrayList<>();
+        List<SwitchChip> switches = new ArrayList<>();
         List<SwitchedChip> behind = new ArrayList<>();
         for (AttachedChip chip : chips) {
             if (chip.target() instanceof SwitchedChip switched) {
                 behind.add(switched);
-            } else if (!chip.placed().chip().channels().isEmpty()) {
-                switches.add(chip.target());
+            } else if (chip.target() instanceof SwitchChip each) {
+                switches.add(each);
             } else {
                 targets.add((I2cTarget) chip.target());
             }

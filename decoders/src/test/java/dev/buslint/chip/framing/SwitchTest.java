@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.buslint.capture.InputException;
 import dev.buslint.model.DeviceState;
+import dev.buslint.model.Finding;
+import dev.buslint.model.Rule;
 import dev.buslint.model.Verdict;
 import dev.buslint.run.analysis.Trial;
 import java.util.stream.Stream;
@@ -75,9 +77,54 @@ class SwitchTest {
             70 led,channel=1 | 38W 02 11; 70W 02; 38W 02 38R 22                          | register.readback?
             70 led,channel=0 led,channel=1 | 70W 02; 38W 02 11; 70W 03; 38W 02 22; 70W 02; 38W 02 38R 22 | ''
             70 led,channel=0 led,channel=1 | 70W 01; 38W 02 11; 70W 02; 38W 02 22; 70W 03; 38W 02 38R 00 | register.readback? register.readback?
+            70 led       | 70W 00; 37W-; 38W-; 39W-; 70W 01; 38W 02 11                   | ''
+            70 led       | 70W 01; 38W 02 11; 70W 00; 38W-                               | device.no-ack
+            70 led,channel=1 | 70W 02; 38W 02 11; 70W 01; 38W-                           | device.no-ack
+            70 led,channel=1 | 70W 02; 38W 02 11; 70W 00; 37W-; 38W-                     | ''
+            70 71 led    | 70W 01; 38W 02 11; 70W 02; 38W 02 22; 70W 01; 38W 02 38R 33; 71W 00 | register.readback
+            70 71 led    | 70W 01; 38W 02 11; 70W 02; 38W 02 22; 70W 01; 38W 02 38R 22; 71W 00 | register.readback?
+            70 71 reset  | 70W 01; 71W 04; 70W 02; 71W 08; 70W 01; 71R 04                | register.readback?
+            70 71 reset  | 71W 04; 70W 01; 71R 08                                        | register.readback
+            70 71,channel=none reset | 70W 01; 71W 04; 70W 02; 71W 08; 70W 01; 71R 04    | register.readback
+            70 71,channel=0 71,channel=1 reset | 70W 01; 71W 04; 70W 02; 71W 08; 70W 01; 71R 04 | ''
+            70 71,channel=0 71,channel=1 reset | 70W 01; 71W 04; 70W 02; 71W 08; 70W 01; 71R 08 | register.readback
+            70 71 reset  | 71W-; 70W 01; 71W 04                                          | device.no-ack?
+            70 71 reset  | 71W-; 70W 01; 71W-                                            | device.no-ack
             """)
     void aFaultIsAnErrorOnlyWhereTheDeviceIsCertain(String chips, String script, String outcome) throws Exception {
         assertThat(trial(chips).play(script).outcome()).isEqualTo(outcome);
+    }
+
+    @Test
+    void aSwitchBehindAnotherOnlyConnectsWhileItsOwnChannelIsOpen() throws Exception {
+        Trial trial = trial("70 71,channel=0 led reset").play("70W 01; 71W 04; 38W 02 11; 70W 02; 38W 02 22");
+        assertThat(trial.accesses("[ch10]")).containsExactly("W 02 11");
+        assertThat(trial.accesses("[ch1]")).containsExactly("W 02 22");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            70 led           | 70W 01; 38W 02 11; 70W 02; 38W 02 22; 70W 01; 38W 02 38R 22 | register.readback | channel=none
+            70 led           | 70W 01; 38W 02 11; 70W 02; 38W 02 38R 22                    | device.assumed    | channel=none
+            70 led           | 70W 03; 38W 02 11                                           | device.assumed    | channel=N
+            70 led           | 70W 04; 38W 02 11; 70W 00; 38W-                             | device.no-ack     | Open channel 2,
+            70 led           | 70W 04; 38W-                                                | device.no-ack     | with channel 2 open
+            70 led,channel=1 | 70W 00; 38W-                                                | device.no-ack     | Open channel 1
+            70 led,channel=1 | 70W 00; 38W 02 11                                           | device.no-traffic | channel=none
+            """)
+    void theRemedyNamesTheChannel(String chips, String script, String rule, String remedy) throws Exception {
+        assertThat(trial(chips).play(script).events(Finding.class))
+                .filteredOn(finding -> finding.rule().equals(rule))
+                .singleElement()
+                .extracting(Finding::remedy)
+                .asString()
+                .contains(remedy);
+    }
+
+    @Test
+    void channelNoneIsNotAdvisedWhereItWouldNotHelp() throws Exception {
+        Trial trial = trial("70 led").play("70W 01; 38W 02 11; 70W 02; 38W 02 22; 70W 01; 38W 02 38R 33");
+        assertThat(trial.events(Finding.class)).singleElement().extracting(Finding::remedy).isEqualTo(Rule.READBACK.remedy());
     }
 
     @ParameterizedTest
