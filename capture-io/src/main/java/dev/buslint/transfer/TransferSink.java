@@ -22,10 +22,10 @@ public interface TransferSink {
     }
 
     /** An I2C message begins. Its first byte is given as a 7-bit address, even if it begins one of 10 bits. */
-    void address(long start, long end, int address, boolean read, boolean ack, boolean doubtful);
+    default void address(long start, long end, int address, boolean read, boolean ack, boolean doubtful) {}
 
     /** An SPI frame begins, or with {@code alreadyOpen} is first seen. */
-    void select(long tick, boolean alreadyOpen);
+    default void select(long tick, boolean alreadyOpen) {}
 
     /** Takes MOSI and MISO, or an I2C byte and its ninth bit. */
     void word(long start, long end, long value, long reply, int flags);
@@ -36,5 +36,5 @@ public interface TransferSink {
     void lost(long tick);
 
     /** The host gave up on a transfer, for a reason that is given as a clause. */
-    void failed(long start, long end, String reason);
+    default void failed(long start, long end, String reason) {}
 }

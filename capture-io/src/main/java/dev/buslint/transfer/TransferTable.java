@@ -14,7 +14,9 @@ public interface TransferTable {
         TransferSink sink(BusHint bus);
 
         /** Asked after each row. */
-        boolean wantsMore();
+        default boolean wantsMore() {
+            return true;
+        }
 
         /** A pipe has nothing more for now. */
         default void caughtUp() {}

@@ -68,6 +68,10 @@ final class Harness implements EdgeSink {
         try (Capture capture = Captures.open(file, options)) {
             List<Channel> all = capture.header().channels();
             require(!all.isEmpty() && capture.header().tick().signum() > 0, "a capture has channels and a time unit");
+            if (capture.table() != null) {
+                TransferPromises.check(capture.table(), options);
+                return;
+            }
             int count = Math.min(all.size(), 3);
             for (List<Channel> some : List.of(all.subList(0, count), all.subList(all.size() - count, all.size()))) {
                 Harness sink = new Harness();

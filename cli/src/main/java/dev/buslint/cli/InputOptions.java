@@ -14,6 +14,7 @@ final class InputOptions {
     private final Syntax.Given<String> supply;
     private final Syntax.Given<String> threshold;
     private final Syntax.Given<String> hysteresis;
+    private final Syntax.Given<String> table;
 
     InputOptions(Syntax syntax) {
         sampleRate = syntax.option(
@@ -39,6 +40,12 @@ final class InputOptions {
                 "Where an analog channel's edges lie. Default: half the supply.");
         hysteresis = syntax.option(
                 45, "--hysteresis", String.class, "VOLTS", "The band around it that an analog signal must cross.");
+        table = syntax.option(
+                46,
+                "--table",
+                String.class,
+                "KEY=VALUE,...",
+                "What a decoded table leaves open: addresses, radix, gap, words, bits, lines or bus.");
     }
 
     Settings applyTo(Settings settings) throws InputException {
@@ -57,6 +64,7 @@ final class InputOptions {
         given.put("supply", supply.find());
         given.put("threshold", threshold.find());
         given.put("hysteresis", hysteresis.find());
+        given.put("table", table.find());
         given.values().removeAll(Collections.singleton(null));
         return given;
     }

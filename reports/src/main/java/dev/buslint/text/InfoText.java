@@ -2,17 +2,21 @@ package dev.buslint.text;
 
 import dev.buslint.bus.detect.BusText;
 import dev.buslint.bus.detect.FoundBus;
+import dev.buslint.capture.BusHint;
 import dev.buslint.capture.CaptureHeader;
 import dev.buslint.capture.Resolution;
 import dev.buslint.common.wording.English;
+import dev.buslint.common.wording.Hex;
 import dev.buslint.edge.ReadSummary;
 import dev.buslint.model.LevelRow;
 import dev.buslint.output.ValueText;
 import dev.buslint.run.analysis.CaptureInfo;
+import dev.buslint.run.analysis.TableInfo;
 
 /** What {@code info} says about a capture. */
 public final class InfoText {
     private static final int INDENT = 2;
+    private static final int MOST_ADDRESSES = 12;
 
     private InfoText() {}
 
@@ -20,6 +24,11 @@ public final class InfoText {
         Page page = new Page(colour);
         page.add(Ink.STRONG, info.header().file()).end();
         facts(info).writeTo(page, INDENT);
+        if (!info.tableBuses().isEmpty()) {
+            page.heading("Buses").end();
+            tableBuses(info).writeTo(page, INDENT);
+            return page.take();
+        }
         page.heading("Channels").end();
         channels(info).writeTo(page, INDENT);
         int uncounted = info.header().channels().size() - info.channels().size();
@@ -59,6 +68,22 @@ public final class InfoText {
         }
         for (String note : summary.notes()) {
             table.row("note", note);
+        }
+        return table;
+    }
+
+    private static TextTable tableBuses(CaptureInfo info) {
+        TextTable table = new TextTable("lll");
+        for (TableInfo bus : info.tableBuses()) {
+            if (bus.wiring() instanceof BusHint.Spi spi) {
+                String lines = spi.miso() == null ? "MOSI" : spi.mosi() == null ? "MISO" : "MOSI and MISO";
+                table.row(bus.name(), English.count(bus.transfers(), "SPI frame"), lines + ", in words of " + spi.wordBits() + " bits");
+            } else {
+                String addresses = bus.addresses().size() > MOST_ADDRESSES
+                        ? bus.addresses().size() + " addresses"
+                        : String.join(", ", bus.addresses().stream().map(Hex::address).toList());
+                table.row(bus.name(), English.count(bus.transfers(), "I2C message"), "to " + addresses);
+            }
         }
         return table;
     }

@@ -6,7 +6,7 @@ import dev.buslint.source.ByteSource;
 import java.util.List;
 import java.util.Set;
 
-/** Tells the exports that hold already decoded bytes, and no edges. */
+/** Tells the tables of decoded bytes whose layout is none of those that can be read. */
 final class DecodedTables {
     private static final int SAMPLED_LINES = 50;
     private static final Set<String> WORDS =
@@ -17,8 +17,8 @@ final class DecodedTables {
     static InputException refusal(ByteSource source) {
         return source.fault(
                 null,
-                "this is a table of already decoded bytes, which holds no edges to take timing from",
-                "Export the raw channels instead (in Logic 2: File, Export Raw Data), or give the saved capture.");
+                "this is a table of already decoded bytes, but not one of I2C or SPI with a heading that buslint knows",
+                "Give the export of Saleae, PulseView or DSView unchanged, or the raw channels (in Logic 2: File, Export Raw Data).");
     }
 
     /** Takes a line in lower case. */
@@ -35,19 +35,12 @@ final class DecodedTables {
     static void refuseRows(ByteSource source, List<byte[]> lines) throws InputException {
         int filled = 0;
         int decoded = 0;
-        int annotations = 0;
         for (byte[] line : lines.subList(0, Math.min(lines.size(), SAMPLED_LINES))) {
             String text = Heading.lower(Text.decode(line, 0, line.length));
             filled += text.isEmpty() ? 0 : 1;
             decoded += isDecodedRow(text) ? 1 : 0;
-            annotations += isAnnotation(text) ? 1 : 0;
         }
-        if (2 * annotations > filled) {
-            throw source.fault(
-                    null,
-                    "these are the annotations of PulseView or sigrok-cli: already decoded, with no edges to take timing from",
-                    "Save the capture itself as an .sr session (in PulseView: Save As), and give that.");
-        } else if (2 * decoded > filled) {
+        if (2 * decoded > filled) {
             throw refusal(source);
         }
     }
@@ -69,18 +62,4 @@ final class DecodedTables {
         return number && word;
     }
 
-    /** PulseView writes {@code 120-180 I²C: Address/data: Start}, and sigrok-cli {@code i2c-1: Start}. */
-    private static boolean isAnnotation(String line) {
-        int space = line.indexOf(' ');
-        int dash = space < 0 ? -1 : line.lastIndexOf('-', space);
-        if (dash <= 0) {
-            return false;
-        }
-        if (line.charAt(space - 1) == ':') {
-            return IniSection.number(line.substring(dash + 1, Math.max(dash + 1, space - 1))) >= 0;
-        }
-        return IniSection.number(line.substring(0, dash)) >= 0
-                && IniSection.number(line.substring(dash + 1, space)) >= 0
-                && line.contains(": ");
-    }
 }

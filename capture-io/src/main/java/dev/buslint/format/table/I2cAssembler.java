@@ -233,6 +233,11 @@ final class I2cAssembler implements TableBus.Assembler {
     }
 
     @Override
+    public long reached() {
+        return now;
+    }
+
+    @Override
     public long losses() {
         return losses;
     }

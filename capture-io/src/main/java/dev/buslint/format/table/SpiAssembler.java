@@ -213,6 +213,11 @@ final class SpiAssembler implements TableBus.Assembler {
     }
 
     @Override
+    public long reached() {
+        return now;
+    }
+
+    @Override
     public long losses() {
         return losses;
     }

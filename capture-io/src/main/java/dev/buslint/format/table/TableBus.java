@@ -38,6 +38,9 @@ abstract class TableBus {
         /** The table ends, or with {@code early} the reading of it. */
         void finish(boolean early);
 
+        /** The latest tick that it has given. */
+        long reached();
+
         /** In how many places traffic is missing. */
         long losses();
     }

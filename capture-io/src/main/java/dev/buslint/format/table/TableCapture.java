@@ -98,9 +98,11 @@ public final class TableCapture extends SourceCapture implements TransferTable {
         Dispatch dispatch = new Dispatch(assemblers);
         TablePass pass = rows.read(dispatch, reader);
         long losses = 0;
+        long end = dispatch.last;
         for (TableBus.Assembler assembler : assemblers.values()) {
             assembler.finish(pass.salvaged != null || !reader.wantsMore());
             losses += assembler.losses();
+            end = Math.max(end, assembler.reached());
         }
         List<String> notes = new ArrayList<>();
         if (pass.notes > 0) {
@@ -117,7 +119,7 @@ public final class TableCapture extends SourceCapture implements TransferTable {
         if (dispatch.lateBus != null && readsAllBuses) {
             notes.add("The bus " + ByteSource.quote(dispatch.lateBus) + " was not read, since it had no traffic when the pipe began. Save the table, and give the file.");
         }
-        return new Summary(dispatch.last, pass.salvaged, notes);
+        return new Summary(end, pass.salvaged, notes);
     }
 
     /** Gives each row to its bus. */

@@ -1,10 +1,8 @@
 package dev.buslint.format.table;
 
-import dev.buslint.capture.BusHint;
 import dev.buslint.capture.InputException;
 import dev.buslint.source.ByteSource;
 import dev.buslint.transfer.TableOptions;
-import dev.buslint.transfer.TransferSink;
 import dev.buslint.transfer.TransferTable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,17 +23,7 @@ final class TableRows {
     private static final int ENOUGH_ROWS = 64;
 
     /** Wants all of a pass, and none of its transfers. */
-    static final TransferTable.Reader ALL = new TransferTable.Reader() {
-        @Override
-        public @Nullable TransferSink sink(BusHint bus) {
-            return null;
-        }
-
-        @Override
-        public boolean wantsMore() {
-            return true;
-        }
-    };
+    static final TransferTable.Reader ALL = bus -> null;
 
     private final ByteSource source;
     private final TableLayout layout;

@@ -24,16 +24,13 @@ class CsvFaultTest extends CsvFiles {
             Remember the panel.~                                       => format is not recognised
             name,city~Ada,London~Alan,Wilmslow~                        => format is not recognised
             Time [s],A,B~                                              => empty
-            Time [s],Packet ID,MOSI,MISO~0.1,0,0x00,0x01~              => decoded
-            name,type,start_time,duration~I2C,start,0.1,0.2~           => decoded
+            name,type,start_time,duration~I2C,start,0.1,0.2~           => no transfer of I2C or SPI
             Time [s],Address,Data~0.1,56,4~0.2,56,1~                   => decoded
             Time [s],Value,Parity Error~0.1,0x41,~0.2,0x42,~           => decoded
             0.1,0,0x0F,0x00~0.2,1,0x09,0xFF~                           => decoded
             0.1,0,56,2,Write,ACK~0.2,1,56,4,Write,NAK~                 => decoded
             0.234,I2C,0x00 + ACK~0.235,I2C,0x01 + ACK~                 => decoded
             I2C,start,0.1,2e-9~I2C,address,0.2,8e-5~I2C,stop,0.3,2e-9~ => decoded
-            12-12 I²C: Address/data: Start~14-90 I²C: Bits: 1~         => annotations of PulseView
-            i2c-1: Start~i2c-1: Address write: 38~                     => annotations of PulseView
             a,Sample in Buffer~1,0~0,1~                                => is not the first
             META samplerate: 9~Time,A,B~0,1,1~0,1,0~0,0,0~             => all times are 0
             Time [s],A,B~0,1,1~2e-6,1,0~1e-6,0,0~                      => line 4: the time "1e-6" is earlier

@@ -71,7 +71,7 @@ public final class I2cSegment {
         observer.stretched(start, end, shortestLow);
     }
 
-    void doubt(Doubt kind, long tick) {
+    public void doubt(Doubt kind, long tick) {
         for (I2cTarget target : targets) {
             target.doubt(kind, tick);
         }

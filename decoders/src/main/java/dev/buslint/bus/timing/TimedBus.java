@@ -11,6 +11,10 @@ import dev.buslint.model.Setup;
  * @param analog whether its edges have shapes
  */
 public record TimedBus(Setup setup, String bus, BusLines lines, boolean analog, Listener listener) {
+    public boolean hasEdges() {
+        return !setup.header().resolution().isTable();
+    }
+
     Channel channel(Endpoints.Role role) {
         return setup.lines().get(role.line(lines));
     }

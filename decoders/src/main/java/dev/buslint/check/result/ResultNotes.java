@@ -31,6 +31,10 @@ public final class ResultNotes {
                     + ".");
         }
         Resolution resolution = setup.header().resolution();
+        if (resolution.isTable()) {
+            notes.add("The timing was not checked, since a table of decoded transfers has no edges. Waits between transfers were "
+                    + (resolution.isUntimed() ? "not checked either." : "checked to within " + resolution.period().plus(resolution.rounding()) + "."));
+        }
         Time step = setup.header().tick();
         if (resolution.source() == Resolution.Source.GIVEN
                 && !resolution.exact()
@@ -48,7 +52,7 @@ public final class ResultNotes {
             }
         }
         for (TimingRow row : timing) {
-            boolean oneThreshold = row.verdict() == Verdict.NOT_MEASURABLE;
+            boolean oneThreshold = row.verdict() == Verdict.NOT_MEASURABLE && !resolution.isTable();
             if (oneThreshold && setup.header().resolution().source() != Resolution.Source.SIMULATOR) {
                 notes.add("I2C limits are defined at 30 % and 70 % of the supply. A logic analyzer has one threshold, "
                         + "so on slow edges it overstates tHIGH.");

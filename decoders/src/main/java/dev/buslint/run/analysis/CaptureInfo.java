@@ -15,7 +15,9 @@ import dev.buslint.edge.EdgeSink;
 import dev.buslint.edge.ReadSummary;
 import dev.buslint.edge.Thresholds;
 import dev.buslint.format.Captures;
+import dev.buslint.format.vcd.Levels;
 import dev.buslint.run.settings.Settings;
+import dev.buslint.transfer.TransferTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,8 +32,9 @@ import org.jspecify.annotations.Nullable;
  * What a capture holds, before anything is decoded.
  *
  * @param channels the channels with their activity: all, or of very many a few that include the buses' lines
+ * @param tableBuses of a table of decoded transfers, which has no channels
  */
-public record CaptureInfo(CaptureHeader header, ReadSummary summary, List<Activity> channels, Detection detection) {
+public record CaptureInfo(CaptureHeader header, ReadSummary summary, List<Activity> channels, Detection detection, List<TableInfo> tableBuses) {
     /** A simulation can have thousands of signals, and every 32 take a pass over the file. */
     private static final int MAX_COUNTED = 128;
 
@@ -48,6 +51,12 @@ public record CaptureInfo(CaptureHeader header, ReadSummary summary, List<Activi
     public static CaptureInfo of(Path file, Settings settings, DoubleConsumer progress) throws InputException {
         try (Capture capture = Captures.open(file, settings.open())) {
             CaptureHeader header = capture.header();
+            TransferTable table = capture.table();
+            if (table != null) {
+                List<TableInfo> buses = new ArrayList<>();
+                ReadSummary summary = TableInfo.read(header, table, buses);
+                return new CaptureInfo(header, summary, List.of(), new Detection(List.of(), List.of()), buses);
+            }
             Map<Channel, Thresholds> thresholds = settings.thresholds(header);
             Detection detection = BusFinder.findAll(capture, thresholds);
             List<Channel> counted = counted(capture, detection);
@@ -63,7 +72,7 @@ public record CaptureInfo(CaptureHeader header, ReadSummary summary, List<Activi
             }
             Resolution coarser = capture.coarserResolution();
             CaptureHeader shown = coarser == null ? header : new CaptureView(capture, header.tick(), coarser).header();
-            return new CaptureInfo(shown, summary, activities, detection);
+            return new CaptureInfo(shown, summary, activities, detection, List.of());
         }
     }
 

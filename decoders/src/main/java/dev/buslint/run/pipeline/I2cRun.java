@@ -2,12 +2,14 @@ package dev.buslint.run.pipeline;
 
 import dev.buslint.bus.i2c.I2cSegment;
 import dev.buslint.bus.i2c.I2cTarget;
+import dev.buslint.bus.i2c.TableMessages;
 import dev.buslint.bus.signal.BusContext;
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.bus.signal.RowDecoder;
 import dev.buslint.check.diagnosis.AddressTable;
 import dev.buslint.check.diagnosis.AddressText;
 import dev.buslint.check.diagnosis.MessageRules;
+import dev.buslint.check.diagnosis.TableRules;
 import dev.buslint.check.limits.BusTiming;
 import dev.buslint.check.result.EventLog;
 import dev.buslint.chip.device.Placement;
@@ -16,9 +18,11 @@ import dev.buslint.chip.framing.SwitchChip;
 import dev.buslint.chip.framing.SwitchedChip;
 import dev.buslint.edge.ReadSummary;
 import dev.buslint.model.BusSummary;
+import dev.buslint.model.I2cMessage;
 import dev.buslint.model.Setup;
 import dev.buslint.run.plan.BusDecoders;
 import dev.buslint.run.plan.ChipPlacer;
+import dev.buslint.transfer.TransferSink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +68,32 @@ final class I2cRun implements BusRun {
     @Override
     public List<RowDecoder> decoders() {
         return List.of(bus.i2cDecoder(segment, timing == null ? null : timing.i2c(), log));
+    }
+
+    /** Builds what feeds its targets from a table, in place of the decoders. */
+    TransferSink tableSink() {
+        TableRules tableRules = new TableRules(bus.context(log));
+        return new TableMessages(bus.bus().name(), new TableMessages.Receiver() {
+            @Override
+            public void message(I2cMessage message) {
+                segment.deliver(message);
+                tableRules.message(message);
+            }
+
+            @Override
+            public void lost(long tick) {
+                segment.doubt(Doubt.UNSEEN, tick);
+            }
+
+            @Override
+            public void failed(long start, long end, String reason) {
+                tableRules.failed(start, end, reason);
+            }
+        });
+    }
+
+    void tableEnds() {
+        segment.finish();
     }
 
     @Override

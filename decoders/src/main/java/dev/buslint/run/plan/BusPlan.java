@@ -11,6 +11,7 @@ import dev.buslint.model.LevelRow;
 import dev.buslint.model.Setup;
 import dev.buslint.run.settings.ChipRequest;
 import dev.buslint.run.settings.Settings;
+import dev.buslint.transfer.TransferTable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,7 +34,8 @@ public record BusPlan(
         List<PinLine> pins) {
     /** Takes the buses that the settings name, and finds those that they leave out. */
     public static BusPlan of(Capture capture, Settings settings) throws InputException {
-        return new BusPlanner(capture, settings).plan();
+        TransferTable table = capture.table();
+        return table == null ? new BusPlanner(capture, settings).plan() : new TablePlanner(capture, table, settings).plan();
     }
 
     static BusPlan of(Capture capture, List<BusPlanner.Planned> planned, Settings settings, List<String> found)

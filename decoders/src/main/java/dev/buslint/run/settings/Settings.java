@@ -12,8 +12,10 @@ import dev.buslint.edge.OpenOptions;
 import dev.buslint.edge.Thresholds;
 import dev.buslint.format.Captures;
 import dev.buslint.model.BusKind;
+import dev.buslint.transfer.TableOptions;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +36,8 @@ public final class Settings {
             "glitch",
             "threshold",
             "hysteresis",
-            "salvage");
+            "salvage",
+            "table");
 
     private List<BusRequest> buses = List.of();
     private List<ChipRequest> chips = List.of();
@@ -44,6 +47,7 @@ public final class Settings {
     private boolean requiresExpectations;
     private @Nullable Time glitch;
     private OpenOptions open = OpenOptions.DEFAULT;
+    private TableOptions table = TableOptions.INFERRED;
     private Thresholds thresholds = Thresholds.AUTOMATIC;
     private Policy policy = Policy.NONE;
 
@@ -61,6 +65,7 @@ public final class Settings {
                 open = new OpenOptions(open.format(), Quantities.samplePeriod(value), open.salvage(), open.stop());
             case "salvage" ->
                 open = new OpenOptions(open.format(), open.samplePeriod(), isTrue(key, value), open.stop());
+            case "table" -> table = TableRequest.parse(value);
             case "supply" ->
                 thresholds =
                         new Thresholds(Quantities.positiveVolts(value), thresholds.level(), thresholds.hysteresis());
@@ -158,7 +163,11 @@ public final class Settings {
     }
 
     public OpenOptions open() {
-        return open;
+        Set<Integer> addresses = new HashSet<>();
+        for (ChipRequest chip : chips) {
+            addresses.addAll(chip.address() == null ? chip.chip().addresses().keySet() : Set.of(chip.address()));
+        }
+        return open.with(table.withChipAddresses(addresses));
     }
 
     public Thresholds thresholds() {
