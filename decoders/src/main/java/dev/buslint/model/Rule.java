@@ -53,6 +53,11 @@ public enum Rule {
             Scope.ANY,
             "Record from before the transfer to after it, if it matters."),
     SALVAGED("capture.salvaged", Severity.WARNING, Scope.SALVAGE, "Save or copy the capture again to check the rest."),
+    TRANSFER_FAILED(
+            "i2c.transfer-failed",
+            Severity.WARNING,
+            Scope.UNLISTED,
+            "Look in the kernel's log at that time. An analyzer shows what happened on the lines."),
     NO_BUS_TRAFFIC(
             "bus.no-traffic",
             Severity.ERROR,

@@ -31,10 +31,6 @@ public final class ResultNotes {
                     + ".");
         }
         Resolution resolution = setup.header().resolution();
-        if (resolution.isTable()) {
-            notes.add("The timing was not checked, since a table of decoded transfers has no edges. Waits between transfers were "
-                    + (resolution.isUntimed() ? "not checked either." : "checked to within " + resolution.period().plus(resolution.rounding()) + "."));
-        }
         Time step = setup.header().tick();
         if (resolution.source() == Resolution.Source.GIVEN
                 && !resolution.exact()

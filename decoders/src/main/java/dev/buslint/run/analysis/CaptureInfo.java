@@ -15,7 +15,6 @@ import dev.buslint.edge.EdgeSink;
 import dev.buslint.edge.ReadSummary;
 import dev.buslint.edge.Thresholds;
 import dev.buslint.format.Captures;
-import dev.buslint.format.vcd.Levels;
 import dev.buslint.run.settings.Settings;
 import dev.buslint.transfer.TransferTable;
 import java.nio.file.Path;

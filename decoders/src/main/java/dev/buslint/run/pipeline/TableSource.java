@@ -7,6 +7,7 @@ import dev.buslint.bus.spi.SpiTarget;
 import dev.buslint.bus.spi.TableFrames;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.InputException;
+import dev.buslint.capture.Resolution;
 import dev.buslint.chip.framing.ChainCounter;
 import dev.buslint.edge.ReadSummary;
 import dev.buslint.model.Bus;
@@ -26,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** Takes the transfers from a table that another tool decoded. Nothing is measured. */
 final class TableSource implements TransferSource {
     private final TransferTable table;
-    private final List<Bus> buses;
+    private final BusPlan plan;
 
     TableSource(TransferTable table, BusPlan plan) {
         this.table = table;
-        buses = plan.setup().buses();
+        this.plan = plan;
     }
 
     @Override
@@ -72,8 +73,8 @@ final class TableSource implements TransferSource {
     public ReadSummary feed(Pipeline pipeline, Measurements measurements) throws InputException {
         Map<BusHint, TransferSink> sinks = new IdentityHashMap<>();
         List<LongConsumer> endings = new ArrayList<>();
-        for (int i = 0; i < buses.size(); i++) {
-            Bus bus = buses.get(i);
+        for (int i = 0; i < plan.buses().size(); i++) {
+            Bus bus = plan.buses().get(i).bus();
             if (pipeline.runs().get(i) instanceof SpiRun run) {
                 SpiTarget target = run.target();
                 sinks.put(bus.wiring(), new TableFrames(bus.name(), ((BusHint.Spi) bus.wiring()).wordBits(), target));
@@ -114,6 +115,15 @@ final class TableSource implements TransferSource {
         for (LongConsumer ending : endings) {
             ending.accept(summary.endTick());
         }
-        return new ReadSummary(table.startTick(), summary.endTick(), summary.salvaged(), Map.of(), summary.notes());
+        ReadSummary read = new ReadSummary(table.startTick(), summary.endTick(), summary.salvaged(), Map.of(), summary.notes());
+        return measurements.timing().of(plan.buses().get(0)) == null ? read : read.withNote(timingNote());
+    }
+
+    private String timingNote() {
+        Resolution resolution = plan.setup().header().resolution();
+        return "The timing was not checked, since a table has no edges. Waits between transfers were "
+                + (resolution.isUntimed()
+                        ? "not checked either."
+                        : "checked to within " + resolution.period().plus(resolution.rounding()) + ".");
     }
 }
