@@ -34,7 +34,7 @@ abstract class ColumnRows implements RowParser {
             columns = new TableColumns(line);
             heading(columns);
             return LineKind.HEADING;
-        } else if (heading == null || line.startsWith("#") || line.startsWith("//")) {
+        } else if (heading == null || isComment(line)) {
             return LineKind.NOTE;
         } else if (String.join("", cells).isEmpty()) {
             return LineKind.HEADING;
@@ -42,6 +42,11 @@ abstract class ColumnRows implements RowParser {
             return LineKind.NOTE;
         }
         return row(heading, fitted(cells, heading), rows);
+    }
+
+    /** A spreadsheet's error, such as {@code #VALUE!}, is a damaged cell. */
+    private static boolean isComment(String line) {
+        return line.startsWith("//") || (line.startsWith("#") && !line.matches("#[A-Z][A-Z/0]+[!?]?[,;\t].*"));
     }
 
     private static String withoutComment(String line) {

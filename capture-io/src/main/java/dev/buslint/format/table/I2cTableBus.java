@@ -39,7 +39,7 @@ final class I2cTableBus extends TableBus {
     private final AddressForm addresses = new AddressForm();
     private final RowGaps alike = new RowGaps();
     private boolean hasAddressedData;
-    private boolean hasData;
+    private long firstDataLine;
     private boolean showsStarts;
     private long blur;
     private long firstPacket = TableRow.NO_PACKET;
@@ -99,7 +99,7 @@ final class I2cTableBus extends TableBus {
     private void surveyByte(TableRow row) {
         transferBytes++;
         if (row.value != null) {
-            hasData = true;
+            firstDataLine = firstDataLine == 0 ? row.line : firstDataLine;
             numbers.survey(row.value);
         }
         firstPacket = firstPacket == TableRow.NO_PACKET ? row.packet : firstPacket;
@@ -131,9 +131,9 @@ final class I2cTableBus extends TableBus {
         return !addresses.isEmpty();
     }
 
-    /** Whether it has bytes, although no address says whose they are. */
-    boolean lacksAddresses() {
-        return hasData && addresses.isEmpty();
+    /** The first line with a byte, if no address ever says whose the bytes are; else 0. */
+    long lineWithNoAddress() {
+        return addresses.isEmpty() ? firstDataLine : 0;
     }
 
     @Override

@@ -17,6 +17,7 @@ final class TableNumbers {
     private long oneDigit;
     private long threeDigits;
     private long eightBits;
+    private long wide;
     private int widestHex;
     private int widestBare;
     private long largestDecimal;
@@ -28,9 +29,13 @@ final class TableNumbers {
 
     void survey(String cell) {
         String hex = markedHex(cell);
+        boolean bareIsWide = layout.isSigroks() ? cell.length() > 2 : digits(cell, 10) > 0xFF || (cell.startsWith("'") && character(cell) > 0xFF);
+        wide += hex == null && bareIsWide ? 1 : 0;
         if (hex != null || isMarkedBinary(cell)) {
             marked++;
-            widestHex = Math.max(widestHex, hex != null ? 4 * hex.length() : cell.substring(2).replace(" ", "").length());
+            int bits = hex != null ? 4 * hex.length() : cell.substring(2).replace(" ", "").length();
+            widestHex = Math.max(widestHex, bits);
+            wide += bits > Byte.SIZE ? 1 : 0;
         } else if (digits(cell, 10) != -1) {
             oneDigit += cell.length() == 1 ? 1 : 0;
             severalDigits += cell.length() > 1 ? 1 : 0;
@@ -84,8 +89,12 @@ final class TableNumbers {
         return true;
     }
 
-    /** The size of a word that the widest number suggests. */
+    /** The size of a word that the widest number suggests. One or two that are wider than a byte are damaged. */
     int wordBits() {
+        long cells = marked + oneDigit + severalDigits + hexLetters + characters;
+        if (2 * wide < cells && (wide < 3 || 100 * wide < cells)) {
+            return Byte.SIZE;
+        }
         int bits = widestHex;
         if (radix == TableOptions.Radix.HEX || radix == TableOptions.Radix.BINARY) {
             bits = Math.max(bits, widestBare * (radix == TableOptions.Radix.HEX ? 4 : 1));

@@ -103,17 +103,20 @@ final class TableSurvey {
     }
 
     private void keepWanted(ByteSource source) throws InputException {
-        boolean lacksAddresses = false;
-        for (TableBus bus : buses.values()) {
-            lacksAddresses |= bus instanceof I2cTableBus i2c && i2c.lacksAddresses();
+        for (Map.Entry<String, TableBus> bus : buses.entrySet()) {
+            boolean wanted = options.bus() == null || bus.getKey().equalsIgnoreCase(options.bus());
+            if (wanted && bus.getValue() instanceof I2cTableBus i2c && i2c.lineWithNoAddress() > 0) {
+                throw source.fault(
+                        "line " + i2c.lineWithNoAddress(),
+                        ByteSource.quote(bus.getKey()) + " has I2C bytes, but no address that says whose they are",
+                        "Export the addresses too, or choose another bus with --table bus=NAME.");
+            }
         }
         buses.values().removeIf(bus -> !bus.hasTransfers());
         if (buses.isEmpty()) {
             throw source.fault(
                     null,
-                    lacksAddresses
-                            ? "the table has I2C bytes, but no address that says whose they are"
-                            : "the table holds no transfer of I2C or SPI",
+                    "the table holds no transfer of I2C or SPI",
                     switch (layout) {
                         case FTRACE -> "Enable the events i2c, smbus or spi under /sys/kernel/tracing/events, and trace again.";
                         case ANNOTATIONS, DSVIEW -> "Export the I2C decoder's addresses and data, or the SPI decoder's transfers.";

@@ -105,6 +105,9 @@ class TableTest {
             <I2C>1,0,0x90,0x01,Write,ACK~2x,1,0x90,0x02,Write,ACK          => line 3 => is no time
             <I2C>1,0,0x90,0x01,Write,ACK~0x90,0x02,Write,ACK               => line 3 => 4 cells
             <I2C>2,0,0x90,0x01,Write,ACK~1,1,0x90,0x02,Write,ACK           => line 3 => earlier
+            <I2C>1,0,0x90,0x01,Write,ACK~#VALUE!,1,0x90,0x02,Write,ACK     => line 3 => is no time
+            <LOGIC2>a,address,2,0,true,0x48,true,,,~b,data,3,0,true,,,0x01,, => line 3 => no address
+            <SPI>1,0,0x01,0x02~2,1,0x103,0x04                              => line 3 => is no byte
             <SPI>1,0,0x01,0x02~2,1,0x03,                                   => line 3 => no MISO
             <RESULTS>1,I2C,Setup Write to [0x90] + ACK~2,I2C,0x01 + AC     => line 3 => is no ACK or NAK
             <LOGIC2>a,address,2,0,true,0x48,true,,,~a,dta,3,0,true,,,0x01,, => line 3 => is no type
