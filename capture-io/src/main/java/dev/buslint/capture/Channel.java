@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * One line of a capture.
  *
  * @param index its place in {@link CaptureHeader#channels()}
- * @param number the analyzer's own channel number; in a CSV, the data column counted from 0
+ * @param number the analyzer's own channel number; in a CSV, the data column counted from 0; negative for one that
+ *     only stands in for a line of a decoded table
  * @param name as the user knows it; in a VCD, the dotted path, with {@code [3]} for a bit of a vector
  * @param aliases other names of the same line, such as a VCD's other paths to it
  * @param analog whether it holds volts, which are thresholded as they are read

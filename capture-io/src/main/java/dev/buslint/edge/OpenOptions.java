@@ -28,7 +28,8 @@ public record OpenOptions(
         this(format, samplePeriod, salvage, null);
     }
 
-    public OpenOptions(@Nullable String format, @Nullable Time samplePeriod, boolean salvage, @Nullable BooleanSupplier stop) {
+    public OpenOptions(
+            @Nullable String format, @Nullable Time samplePeriod, boolean salvage, @Nullable BooleanSupplier stop) {
         this(format, samplePeriod, salvage, stop, TableOptions.INFERRED);
     }
 

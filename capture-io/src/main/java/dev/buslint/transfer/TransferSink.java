@@ -8,7 +8,7 @@ public interface TransferSink {
     /** A flag of {@link #word}: the table does not show MISO. */
     int NO_REPLY = 2;
 
-    /** A flag of {@link #word}: the table leaves it in doubt. */
+    /** A flag of {@link #word}: the table leaves it in doubt, or on SPI whether it is of the same frame. */
     int IN_DOUBT = 4;
 
     /** How a transfer ends. */

@@ -17,6 +17,11 @@ public record Bus(String name, BusHint wiring, @Nullable String evidence) {
         return wiring instanceof BusHint.I2c ? BusKind.I2C : BusKind.SPI;
     }
 
+    /** Whether it comes from a table of decoded transfers, so that its lines and its SPI mode only stand in. */
+    public boolean isDecoded() {
+        return lines().values().iterator().next().number() < 0;
+    }
+
     /** Its lines by role: {@code scl} and {@code sda}, or those recorded of {@code clk, mosi, miso, cs}. */
     public Map<String, Channel> lines() {
         Map<String, Channel> lines = new LinkedHashMap<>();

@@ -81,7 +81,7 @@ public final class StarterFile {
         for (BusKind kind : BusKind.values()) {
             List<String> buses = new ArrayList<>();
             for (Bus bus : result.setup().buses()) {
-                if (bus.kind() == kind) {
+                if (bus.kind() == kind && !bus.isDecoded()) {
                     buses.add(BusText.value(bus.wiring(), result.setup().header()));
                 }
             }

@@ -35,7 +35,9 @@ final class BusJson {
         }
         json.writeEndObject();
         if (bus.bus().wiring() instanceof BusHint.Spi spi) {
-            json.writeNumberField("mode", spi.mode());
+            if (!bus.bus().isDecoded()) {
+                json.writeNumberField("mode", spi.mode());
+            }
             json.writeObjectFieldStart("frame_bits");
             for (Map.Entry<Long, Long> length : bus.frameLengths().entrySet()) {
                 json.writeNumberField(length.getKey().toString(), length.getValue());

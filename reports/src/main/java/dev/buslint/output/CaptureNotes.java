@@ -15,7 +15,9 @@ public final class CaptureNotes {
             notes.add(ValueText.suggestion(result.suggestions()));
         }
         PartVerdict timing = PartVerdict.timing(result);
-        if (timing.verdict() == null && result.transfers() > 0) {
+        if (timing.verdict() == null
+                && result.transfers() > 0
+                && !result.setup().header().resolution().isTable()) {
             notes.add("Timing was not checked: " + timing.text() + ".");
         }
         return notes;

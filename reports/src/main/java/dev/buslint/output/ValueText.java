@@ -22,12 +22,20 @@ public final class ValueText {
     /** Such as {@code 41.667 ns (24 MS/s), stated in the file}. */
     public static String resolution(Resolution resolution) {
         Time period = resolution.period();
+        if (resolution.isTable()) {
+            return resolution.isUntimed()
+                    ? "none, since the table has no times"
+                    : period + ", in a table with no edges";
+        }
         return (resolution.exact() ? "exact" : period + " (" + period.asRate("S/s") + ")") + ", "
                 + resolution.source().description();
     }
 
     /** Such as {@code clk=CLK mosi=DIN cs=CS, mode 0}. */
     public static String wiring(Bus bus) {
+        if (bus.isDecoded()) {
+            return "decoded by another tool";
+        }
         StringJoiner lines = new StringJoiner(" ");
         for (Map.Entry<String, Channel> line : bus.lines().entrySet()) {
             lines.add(line.getKey() + "=" + line.getValue().name());

@@ -77,11 +77,15 @@ public final class InfoText {
         for (TableInfo bus : info.tableBuses()) {
             if (bus.wiring() instanceof BusHint.Spi spi) {
                 String lines = spi.miso() == null ? "MOSI" : spi.mosi() == null ? "MISO" : "MOSI and MISO";
-                table.row(bus.name(), English.count(bus.transfers(), "SPI frame"), lines + ", in words of " + spi.wordBits() + " bits");
+                table.row(
+                        bus.name(),
+                        English.count(bus.transfers(), "SPI frame"),
+                        lines + ", in words of " + spi.wordBits() + " bits");
             } else {
                 String addresses = bus.addresses().size() > MOST_ADDRESSES
                         ? bus.addresses().size() + " addresses"
-                        : String.join(", ", bus.addresses().stream().map(Hex::address).toList());
+                        : String.join(
+                                ", ", bus.addresses().stream().map(Hex::address).toList());
                 table.row(bus.name(), English.count(bus.transfers(), "I2C message"), "to " + addresses);
             }
         }

@@ -240,6 +240,9 @@ i2c.stops-answering:
 i2c.data-nack:
   means: An undeclared device acknowledged its address, but not a byte that was written to it. The master stopped there.
   causes: A write-protected memory, a command or register that the device lacks, a wrong checksum, or a full buffer.
+i2c.transfer-failed:
+  means: In a Linux trace, the kernel gave up on a transfer for another reason than a NACK. What reached the chips is unknown.
+  causes: A line that is held low, a second master, a wrong checksum, or a message that the adapter cannot send.
 i2c.general-call:
   means: A message went to address 0, which speaks to every device at once. After a reset that was acknowledged, all registers are unknown.
   causes: A software reset, a wake-up pulse sent as a write to address 0, or a scan that starts at 0.

@@ -61,5 +61,4 @@ final class DecodedTables {
         }
         return number && word;
     }
-
 }

@@ -28,7 +28,8 @@ final class AddressForm {
 
     /** Whether a lone digit stands as an address, which in decimal would be a reserved one. */
     boolean hasReservedDigit() {
-        return uses.keySet().stream().anyMatch(cell -> cell.length() == 1 && cell.charAt(0) > '0' && cell.charAt(0) < '8');
+        return uses.keySet().stream()
+                .anyMatch(cell -> cell.length() == 1 && cell.charAt(0) > '0' && cell.charAt(0) < '8');
     }
 
     /**
@@ -38,7 +39,9 @@ final class AddressForm {
      */
     int settle(TableNumbers numbers, int usual, TableBus.Context context) throws InputException {
         if (context.layout() == TableLayout.FTRACE || context.options().addressBits() != 0) {
-            return context.layout() == TableLayout.FTRACE ? 7 : context.options().addressBits();
+            return context.layout() == TableLayout.FTRACE
+                    ? 7
+                    : context.options().addressBits();
         }
         int[] use = new int[1 << Byte.SIZE];
         for (Map.Entry<String, int[]> cell : uses.entrySet()) {
@@ -61,14 +64,18 @@ final class AddressForm {
                 first++;
             }
             throw context.undecided(
-                    "the table's address " + hex(first) + " may have 7 bits, or have 8 and stand for " + hex(first >> 1),
+                    "the table's address " + hex(first) + " may have 7 bits, or have 8 and stand for "
+                            + hex(first >> 1),
                     "Add --table addresses=7 or --table addresses=8, or name the chip with --chip.");
         }
         int bits = evidence == null ? usual : evidence.bits();
         if (bits != 7 || context.layout().usualAddressBits != 7) {
-            String reason = evidence != null ? evidence.reason() : usual == 7 ? "Logic 2 writes them so" : "Logic 1 mostly writes them so";
-            context.choices().add("taking the table's addresses to have " + bits + " bits, since " + reason
-                    + " (or give --table addresses=" + (15 - bits) + ")");
+            String reason = evidence != null
+                    ? evidence.reason()
+                    : usual == 7 ? "Logic 2 writes them so" : "Logic 1 mostly writes them so";
+            context.choices()
+                    .add("taking the table's addresses to have " + bits + " bits, since " + reason
+                            + " (or give --table addresses=" + (15 - bits) + ")");
         }
         return bits;
     }
@@ -106,7 +113,9 @@ final class AddressForm {
         for (int value = 0; value < 0x80; value++) {
             if ((use[value] & ANSWERED) != 0) {
                 seven = chips.contains(value) ? new Evidence(7, "a named chip can be at " + hex(value)) : seven;
-                eight = chips.contains(value >> 1) ? new Evidence(8, "a named chip can be at " + hex(value >> 1)) : eight;
+                eight = chips.contains(value >> 1)
+                        ? new Evidence(8, "a named chip can be at " + hex(value >> 1))
+                        : eight;
             }
         }
         if ((seven == null) != (eight == null)) {

@@ -32,7 +32,9 @@ final class AnnotationRows implements RowParser {
     static boolean recognises(String line) {
         Parts parts = split(line);
         // A title such as "SPI: flash read" above a CSV file is no annotation.
-        return parts != null && parts.isOfBus() && (parts.start() >= 0 || !parts.title().isEmpty() || isInstance(parts.decoder()));
+        return parts != null
+                && parts.isOfBus()
+                && (parts.start() >= 0 || !parts.title().isEmpty() || isInstance(parts.decoder()));
     }
 
     private static boolean isInstance(String decoder) {
@@ -58,7 +60,8 @@ final class AnnotationRows implements RowParser {
         text = titled ? text.substring(second + 1).strip() : text;
         // With all its spellings listed, each is quoted and the longest comes first.
         int close = text.startsWith("\"") ? text.indexOf('"', 1) : -1;
-        return new Parts(end < 0 ? -1 : start, end, decoder, titled ? title : "", close < 0 ? text : text.substring(1, close));
+        return new Parts(
+                end < 0 ? -1 : start, end, decoder, titled ? title : "", close < 0 ? text : text.substring(1, close));
     }
 
     /** Negative if these characters are no number. */
@@ -73,13 +76,16 @@ final class AnnotationRows implements RowParser {
     @Override
     public LineKind parse(String line, long number, TableRow.Sink rows) throws BadRow {
         Parts parts = line.startsWith("#") || line.startsWith("//") ? null : split(line);
-        if (parts == null || !parts.isOfBus() || !(parts.start() >= 0 || !parts.title().isEmpty() || isInstance(parts.decoder()))) {
+        if (parts == null
+                || !parts.isOfBus()
+                || !(parts.start() >= 0 || !parts.title().isEmpty() || isInstance(parts.decoder()))) {
             return notOfBus(line, parts);
         }
         boolean hasRange = parts.start() >= 0;
         ranged = ranged == null ? hasRange : ranged;
         if (ranged != hasRange || parts.end() < parts.start()) {
-            throw new BadRow(ranged ? "it has no proper range of samples" : "it has a range of samples, unlike the others");
+            throw new BadRow(
+                    ranged ? "it has no proper range of samples" : "it has a range of samples, unlike the others");
         }
         long start = hasRange ? parts.start() : number;
         long end = hasRange ? parts.end() : number;
@@ -99,11 +105,15 @@ final class AnnotationRows implements RowParser {
     private static LineKind notOfBus(String line, @Nullable Parts parts) throws BadRow {
         if (parts != null && parts.title().endsWith("bits")) {
             return LineKind.HEADING;
-        } else if (parts != null && (parts.start() >= 0 || isInstance(parts.decoder())) && !line.contains(" i2c-") && !line.contains(" spi-")) {
+        } else if (parts != null
+                && (parts.start() >= 0 || isInstance(parts.decoder()))
+                && !line.contains(" i2c-")
+                && !line.contains(" spi-")) {
             return LineKind.OTHER_ROW;
         }
         boolean cut = line.matches("(\\d{2,}-\\d+ ?)(i2c-?\\d*|spi-?\\d*|I.{1,2}C|SPI)?|(i2c|spi)-\\d+");
-        boolean garbled = line.matches("[^#/].*\\b(i2c-\\d+|spi-\\d+|Address/[dD]ata): (Data|Address|Start|Stop|N?ACK|\\p{XDigit}{2}\\b).*");
+        boolean garbled = line.matches(
+                "[^#/].*\\b(i2c-\\d+|spi-\\d+|Address/[dD]ata): (Data|Address|Start|Stop|N?ACK|\\p{XDigit}{2}\\b).*");
         if (cut || garbled) {
             throw BadRow.cell(line, "whole annotation");
         }

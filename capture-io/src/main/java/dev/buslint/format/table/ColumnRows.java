@@ -75,7 +75,8 @@ abstract class ColumnRows implements RowParser {
                     ? 1
                     : 0;
         }
-        boolean startsAsNumber = !cells.get(0).isEmpty() && Character.isDigit(cells.get(0).charAt(0));
+        boolean startsAsNumber =
+                !cells.get(0).isEmpty() && Character.isDigit(cells.get(0).charAt(0));
         return telling >= 2 || (cells.size() == columns && telling == 1 && startsAsNumber);
     }
 
@@ -89,8 +90,10 @@ abstract class ColumnRows implements RowParser {
             return cells;
         }
         // A cell past the last column is a remark, unless it is more of the same.
-        if (cells.size() < size || (cells.size() > size && !isRemark(cells.get(cells.size() - 1), cells.size() - size))) {
-            throw new BadRow("it has " + cells.size() + (cells.size() == 1 ? " cell" : " cells") + ", where the heading has " + size);
+        if (cells.size() < size
+                || (cells.size() > size && !isRemark(cells.get(cells.size() - 1), cells.size() - size))) {
+            throw new BadRow("it has " + cells.size() + (cells.size() == 1 ? " cell" : " cells")
+                    + ", where the heading has " + size);
         }
         return cells;
     }

@@ -20,7 +20,11 @@ final class DsviewRows extends ColumnRows {
         for (int column = 0; column < heading.size(); column++) {
             String title = heading.title(column);
             int colon = title.lastIndexOf(':');
-            decoders.add(colon < 0 ? "" : title.substring(title.lastIndexOf(':', colon - 1) + 1, colon).strip());
+            decoders.add(
+                    colon < 0
+                            ? ""
+                            : title.substring(title.lastIndexOf(':', colon - 1) + 1, colon)
+                                    .strip());
             titles.add(title.substring(colon + 1).strip().toLowerCase(Locale.ROOT));
         }
     }
@@ -36,7 +40,8 @@ final class DsviewRows extends ColumnRows {
         LineKind kind = LineKind.HEADING;
         for (int column = 0; column < heading.size(); column++) {
             if (!decoders.get(column).isEmpty() && !cells.get(column).isEmpty()) {
-                LineKind own = Annotations.inRow(decoders.get(column), titles.get(column), cells.get(column), time, time, rows);
+                LineKind own = Annotations.inRow(
+                        decoders.get(column), titles.get(column), cells.get(column), time, time, rows);
                 kind = kind == LineKind.ROW ? kind : own;
             }
         }

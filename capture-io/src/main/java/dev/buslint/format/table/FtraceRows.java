@@ -11,10 +11,20 @@ import org.jspecify.annotations.Nullable;
 final class FtraceRows implements RowParser {
     private static final List<String> PREFIXES = List.of("i2c_", "smbus_", "spi_");
     private static final Set<String> EVENTS = Set.of(
-            "i2c_write", "i2c_read", "i2c_reply", "i2c_result",
-            "smbus_write", "smbus_read", "smbus_reply", "smbus_result",
-            "spi_message_submit", "spi_message_start", "spi_message_done",
-            "spi_transfer_start", "spi_transfer_stop", "spi_set_cs");
+            "i2c_write",
+            "i2c_read",
+            "i2c_reply",
+            "i2c_result",
+            "smbus_write",
+            "smbus_read",
+            "smbus_reply",
+            "smbus_result",
+            "spi_message_submit",
+            "spi_message_start",
+            "spi_message_done",
+            "spi_transfer_start",
+            "spi_transfer_stop",
+            "spi_set_cs");
     private static final int MOST_BUSES = 1024;
     private static final double LONGEST_SECONDS = 2e9;
 
@@ -33,7 +43,8 @@ final class FtraceRows implements RowParser {
     }
 
     static boolean recognises(String line) {
-        return line.startsWith("# tracer: ") || (eventAt(line) >= 0 && (line.contains(" i2c-") || line.contains(" spi")));
+        return line.startsWith("# tracer: ")
+                || (eventAt(line) >= 0 && (line.contains(" i2c-") || line.contains(" spi")));
     }
 
     /** Where the name of a bus's event begins; negative if the line has none. */
@@ -44,7 +55,8 @@ final class FtraceRows implements RowParser {
                 if (colon < 0 || colon - at > 20) {
                     continue;
                 }
-                if ((at == 0 || " :]\t".indexOf(line.charAt(at - 1)) >= 0) && EVENTS.contains(line.substring(at, colon))) {
+                if ((at == 0 || " :]\t".indexOf(line.charAt(at - 1)) >= 0)
+                        && EVENTS.contains(line.substring(at, colon))) {
                     return at;
                 }
             }
@@ -63,7 +75,10 @@ final class FtraceRows implements RowParser {
             while (end < line.length() && Character.isDigit(line.charAt(end))) {
                 end++;
             }
-            if (first < point && end > point + 1 && end < line.length() && ":]".indexOf(line.charAt(end)) >= 0
+            if (first < point
+                    && end > point + 1
+                    && end < line.length()
+                    && ":]".indexOf(line.charAt(end)) >= 0
                     && (first == 0 || " \t[".indexOf(line.charAt(first - 1)) >= 0)) {
                 return TableColumns.decimal(line.substring(first, end));
             }
@@ -82,7 +97,10 @@ final class FtraceRows implements RowParser {
                 bus.interrupt(latest, true, rows);
             }
             return LineKind.ROW;
-        } else if (line.startsWith("#") || line.startsWith("cpus=") || line.contains(" spi_controller_") || line.contains(" spi_setup:")) {
+        } else if (line.startsWith("#")
+                || line.startsWith("cpus=")
+                || line.contains(" spi_controller_")
+                || line.contains(" spi_setup:")) {
             return LineKind.HEADING;
         } else if (line.contains(" a=") && line.contains(" f=") && line.contains("i2c-")) {
             throw BadRow.cell(line.substring(line.indexOf("i2c")), "event of I2C");

@@ -67,7 +67,8 @@ final class I2cAssembler implements TableBus.Assembler {
                 settle(true);
                 lose(row.start);
             }
-            default -> throw new BadRow("it is of SPI, while the other rows of " + ByteSource.quote(row.bus) + " are of I2C");
+            default ->
+                throw new BadRow("it is of SPI, while the other rows of " + ByteSource.quote(row.bus) + " are of I2C");
         }
     }
 
@@ -91,8 +92,9 @@ final class I2cAssembler implements TableBus.Assembler {
         int value = (int) bus.numbers.read(row.address, Byte.SIZE);
         if (bus.addressBits == 7 ? value > 0x7F : (value & 1) != 0 && !row.isRead()) {
             throw new BadRow(
-                    "the address " + ByteSource.quote(String.valueOf(row.address)) + " of a " + (row.isRead() ? "read" : "write")
-                            + " does not fit addresses of " + bus.addressBits + " bits",
+                    "the address " + ByteSource.quote(String.valueOf(row.address)) + " of a "
+                            + (row.isRead() ? "read" : "write") + " does not fit addresses of " + bus.addressBits
+                            + " bits",
                     "Mend the line, or give --table addresses=" + (15 - bus.addressBits) + ".");
         }
         return bus.addressBits == 7 ? value : value >> 1;
@@ -112,7 +114,8 @@ final class I2cAssembler implements TableBus.Assembler {
             return;
         } else if (row.read != null && row.read != read) {
             throw new BadRow(
-                    "a byte of a " + (read ? "write" : "read") + " follows the address of a " + (read ? "read" : "write"),
+                    "a byte of a " + (read ? "write" : "read") + " follows the address of a "
+                            + (read ? "read" : "write"),
                     "Export the addresses of both reads and writes.");
         }
         waiting = row;
@@ -157,13 +160,19 @@ final class I2cAssembler implements TableBus.Assembler {
             return row.packet == before.packet;
         }
         // A master that acknowledges a byte asks for another, however long the device stretches the clock.
-        boolean asked = read && answered && before.ack == TableRow.Ack.YES && row.start - before.start < bus.restartWithin;
+        boolean asked =
+                read && answered && before.ack == TableRow.Ack.YES && row.start - before.start < bus.restartWithin;
         return asked || row.start - before.start < bus.gap;
     }
 
     /** Ends the open message where the table shows no STOP, now that the next one's address has come. */
     private void endUnseen(TableRow next, int to, boolean nextAnswered) {
-        boolean restart = !read && answered && next.isRead() && nextAnswered && to == address && next.start - now < bus.restartWithin;
+        boolean restart = !read
+                && answered
+                && next.isRead()
+                && nextAnswered
+                && to == address
+                && next.start - now < bus.restartWithin;
         end(now, restart ? TransferSink.End.RESTART : TransferSink.End.STOP);
     }
 
@@ -194,7 +203,8 @@ final class I2cAssembler implements TableBus.Assembler {
         } else {
             boolean missing = ack == TableRow.Ack.MISSING;
             boolean acked = missing ? !read : ack == TableRow.Ack.YES;
-            sink.word(advance(row.start), advance(end), waitingValue, acked ? 0 : 1, missing ? TransferSink.IN_DOUBT : 0);
+            sink.word(
+                    advance(row.start), advance(end), waitingValue, acked ? 0 : 1, missing ? TransferSink.IN_DOUBT : 0);
         }
     }
 
@@ -204,7 +214,13 @@ final class I2cAssembler implements TableBus.Assembler {
         address = to;
         read = isRead;
         answered = ack == TableRow.Ack.YES;
-        sink.address(advance(first), advance(Math.max(first, end - (bus.showsStops ? 0 : bus.byteTime / 9))), to, isRead, answered, !answered && ack != TableRow.Ack.NO);
+        sink.address(
+                advance(first),
+                advance(Math.max(first, end - (bus.showsStops ? 0 : bus.byteTime / 9))),
+                to,
+                isRead,
+                answered,
+                !answered && ack != TableRow.Ack.NO);
     }
 
     private void end(long tick, TransferSink.End end) {

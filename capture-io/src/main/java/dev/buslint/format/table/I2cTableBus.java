@@ -17,6 +17,10 @@ final class I2cTableBus extends TableBus {
     private static final double TWO_BYTES = 1.9;
 
     private static final long MICROSECOND = 1000;
+
+    /** A byte at 10 kHz, the slowest clock of SMBus, takes a little less. */
+    private static final long SLOWEST_BYTE = 950 * MICROSECOND;
+
     private static final int MOST_LENGTHS = 1024;
 
     final TableNumbers numbers;
@@ -66,7 +70,8 @@ final class I2cTableBus extends TableBus {
         showsNacks |= row.ack == TableRow.Ack.NO;
         if (row.address != null) {
             numbers.survey(row.address);
-            boolean answered = row.kind == TableRow.Kind.ADDRESSED_DATA ? row.value != null : row.ack == TableRow.Ack.YES;
+            boolean answered =
+                    row.kind == TableRow.Kind.ADDRESSED_DATA ? row.value != null : row.ack == TableRow.Ack.YES;
             addresses.survey(row.address, row.isRead(), answered);
         }
         switch (row.kind) {
@@ -150,10 +155,16 @@ final class I2cTableBus extends TableBus {
         boolean several = acrossMessages != Long.MAX_VALUE || alike.longest() >= gap;
         int byTool = countsPackets ? 8 : several && firstPacket == 0 ? 7 : 0;
         addressBits = addresses.settle(numbers, hasAddressedData ? byTool : context.layout().usualAddressBits, context);
-        restartWithin = context.timed() ? Math.max(10 * byteTime, context.ticks(Time.ofNanos(1000 * MICROSECOND))) : Long.MAX_VALUE;
-        blur = context.layout() == TableLayout.FTRACE ? traceBlur() : showsStarts && showsStops ? byteTime / 16 : byteTime;
+        restartWithin = context.timed()
+                ? Math.max(10 * byteTime, context.ticks(Time.ofNanos(1000 * MICROSECOND)))
+                : Long.MAX_VALUE;
+        blur = context.layout() == TableLayout.FTRACE
+                ? traceBlur()
+                : showsStarts && showsStops ? byteTime / 16 : byteTime;
         if (!showsStops && !(showsStarts && context.source().input().isLive())) {
-            context.choices().add("taking a STOP after each message but a write that a read follows at once, since the table shows none");
+            context.choices()
+                    .add(
+                            "taking a STOP after each message but a write that a read follows at once, since the table shows none");
         }
         if (!showsAcks && !showsNacks) {
             context.choices().add("taking each byte as acknowledged, since the table shows no ACK or NACK");
@@ -168,14 +179,15 @@ final class I2cTableBus extends TableBus {
             byteTime = Math.min(byteTime, gap / 2);
             return;
         } else if (!countsPackets && !alike.isEmpty() && (byteTime <= 0 || (!proved && !isUsualByteTime(byteTime)))) {
-            if (byteTime < 5000 * MICROSECOND) {
+            if (byteTime < SLOWEST_BYTE) {
                 throw context.undecided(
-                        "the table does not show where a write ends, and bytes " + context.tick().times(byteTime)
-                                + " apart may be of one message or of two",
+                        "the table does not show where a write ends, and bytes "
+                                + context.tick().times(byteTime) + " apart may be of one message or of two",
                         byteTime <= 0
                                 ? "Export it again with its times unrounded."
-                                : "Add --table " + context.option((long) (TWO_BYTES * (double) byteTime)) + " to join them or --table "
-                                        + context.option(byteTime / 2) + " to part them, or export Logic 2's data table, which has each STOP.");
+                                : "Add --table " + context.option((long) (TWO_BYTES * (double) byteTime))
+                                        + " to join them or --table " + context.option(byteTime / 2)
+                                        + " to part them, or export Logic 2's data table, which has each STOP.");
             }
             byteTime = 90 * MICROSECOND;
         } else if (withinMessage == Long.MAX_VALUE && alike.isEmpty()) {
@@ -184,8 +196,9 @@ final class I2cTableBus extends TableBus {
         }
         gap = Math.max(1, (long) (TWO_BYTES * (double) byteTime));
         if (!countsPackets && !alike.isEmpty()) {
-            context.choices().add("taking bytes " + context.tick().times(gap) + " or more apart to be of different writes, which"
-                    + " leaves room for an address (or give --table gap=TIME)");
+            context.choices()
+                    .add("taking bytes " + context.tick().times(gap) + " or more apart to be of different writes, which"
+                            + " leaves room for an address (or give --table gap=TIME)");
         }
     }
 

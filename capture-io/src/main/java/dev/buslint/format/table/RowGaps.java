@@ -21,7 +21,8 @@ final class RowGaps {
         if (gap >= lastBin[0] && gap <= lastBin[1]) {
             return;
         }
-        lastBin = bins.computeIfAbsent(gap <= 0 ? -1 : (int) (Math.log((double) gap) / BIN), bin -> new long[] {gap, gap});
+        lastBin = bins.computeIfAbsent(
+                gap <= 0 ? -1 : (int) (Math.log((double) gap) / BIN), bin -> new long[] {gap, gap});
         lastBin[0] = Math.min(lastBin[0], gap);
         lastBin[1] = Math.max(lastBin[1], gap);
     }

@@ -95,7 +95,8 @@ final class SaleaeRows {
         @Override
         LineKind row(TableColumns heading, List<String> cells, TableRow.Sink rows) throws BadRow {
             long time = heading.nanos(cells.get(heading.time));
-            TableRow row = new TableRow("SPI", TableRow.Kind.WORD, time, time).values(cell(cells, mosi), cell(cells, miso));
+            TableRow row =
+                    new TableRow("SPI", TableRow.Kind.WORD, time, time).values(cell(cells, mosi), cell(cells, miso));
             row.packet = packet(cells.get(packet));
             rows.row(row);
             return LineKind.ROW;
@@ -165,7 +166,9 @@ final class SaleaeRows {
             TableRow row = new TableRow(bus, TableRow.Kind.WORD, time, time);
             int label = "MOSI: ".length();
             int miso = text.lastIndexOf("MISO: ");
-            String out = miso < 0 ? text.substring(label) : miso <= label ? "" : text.substring(label, miso).strip();
+            String out = miso < 0
+                    ? text.substring(label)
+                    : miso <= label ? "" : text.substring(label, miso).strip();
             return row.values(
                     miso > 0 && out.endsWith(";") ? out.substring(0, out.length() - 1) : out,
                     miso < 0 ? null : text.substring(miso + label));

@@ -56,7 +56,8 @@ final class SpiAssembler implements TableBus.Assembler {
                 losses++;
                 sink.lost(advance(row.start));
             }
-            default -> throw new BadRow("it is of I2C, while the other rows of " + ByteSource.quote(row.bus) + " are of SPI");
+            default ->
+                throw new BadRow("it is of I2C, while the other rows of " + ByteSource.quote(row.bus) + " are of SPI");
         }
     }
 
@@ -172,9 +173,14 @@ final class SpiAssembler implements TableBus.Assembler {
         if (!open) {
             select(word.start(), bus.framing == SpiTableBus.FrameEnds.CHIP_SELECT);
         }
-        words++;
+        boolean doubtful = words++ > 0 && word.start() - lastStart >= bus.doubtfulGap;
         lastStart = word.start();
-        sink.word(advance(word.start()), advance(word.end()), word.value(), word.reply(), word.flags());
+        sink.word(
+                advance(word.start()),
+                advance(word.end()),
+                word.value(),
+                word.reply(),
+                word.flags() | (doubtful ? TransferSink.IN_DOUBT : 0));
     }
 
     private void select(long tick, boolean alreadyOpen) {
@@ -203,7 +209,8 @@ final class SpiAssembler implements TableBus.Assembler {
             throw new IllegalStateException("the row was read when it came", impossible);
         }
         // Saleae numbers a packet when it ends, so the capture ended inside one that has no number.
-        boolean cut = !unnumbered.isEmpty() || (bus.framing == SpiTableBus.FrameEnds.PACKETS && packet == TableRow.NO_PACKET);
+        boolean cut =
+                !unnumbered.isEmpty() || (bus.framing == SpiTableBus.FrameEnds.PACKETS && packet == TableRow.NO_PACKET);
         if (!unnumbered.isEmpty() && packet != TableRow.NO_PACKET) {
             end(now, TransferSink.End.STOP);
         }

@@ -29,6 +29,9 @@ final class SpiTableBus extends TableBus {
     /** Words this far apart are of different frames, where nothing else says so. */
     long gap = Long.MAX_VALUE;
 
+    /** Words this far apart may be of different frames, although they are taken as one. */
+    long doubtfulGap = Long.MAX_VALUE;
+
     boolean hasMosi;
     boolean hasMiso;
 
@@ -60,7 +63,8 @@ final class SpiTableBus extends TableBus {
     @Override
     void survey(TableRow row) {
         if (row.kind == TableRow.Kind.SELECT || row.kind == TableRow.Kind.RELEASE) {
-            longestFrame = Math.max(longestFrame, hasSelect && row.kind == TableRow.Kind.RELEASE ? row.start - selected : 0);
+            longestFrame =
+                    Math.max(longestFrame, hasSelect && row.kind == TableRow.Kind.RELEASE ? row.start - selected : 0);
             hasSelect = true;
             selected = row.start;
         } else if (row.kind == TableRow.Kind.FRAME || row.kind == TableRow.Kind.WORD) {
@@ -79,7 +83,9 @@ final class SpiTableBus extends TableBus {
         if (cell != null && kind == TableRow.Kind.WORD) {
             numbers.survey(cell);
         }
-        for (int at = 0; cell != null && kind == TableRow.Kind.FRAME && at < cell.length(); at = endOfWord(cell, at) + 1) {
+        for (int at = 0;
+                cell != null && kind == TableRow.Kind.FRAME && at < cell.length();
+                at = endOfWord(cell, at) + 1) {
             numbers.survey(cell.substring(at, endOfWord(cell, at)));
         }
     }
@@ -128,26 +134,37 @@ final class SpiTableBus extends TableBus {
         blur = context.layout() == TableLayout.FTRACE ? longestFrame : exact ? wordTime / 16 : wordTime;
     }
 
-    /** The words of a frame follow each other evenly, and any other gap must be clearly longer. */
+    /** The pause between frames must be clearly longer than any between their words. */
     private void settleGap(Context context) throws InputException {
         List<RowGaps.Group> groups = gaps.groups(Math.min(context.step(), wordTime / Byte.SIZE));
-        RowGaps.Group first = groups.get(0);
         boolean hasTimes = context.timed() || (lastWord != null && lastWord.end > lastWord.start);
-        if (hasTimes && groups.size() > 1 && first.shortest() > 0 && 2 * first.longest() <= 3 * first.shortest()
-                && groups.get(1).shortest() >= 2 * first.longest()) {
-            gap = first.longest() + first.longest() / 2;
-            context.choices().add("taking words " + context.tick().times(gap) + " or more apart to be of different frames,"
-                    + " since the table shows no chip select (or give --table gap=TIME or words=N)");
-            return;
+        for (int i = 1; hasTimes && wordTime > 0 && i < groups.size(); i++) {
+            long longest = groups.get(i - 1).longest();
+            if (groups.get(i).shortest() / 2 >= longest) {
+                gap = longest + longest / 2;
+                doubtfulGap = Math.min(groups.get(0).longest(), wordTime + wordTime / 2) + 1;
+                context.choices()
+                        .add("taking words " + context.tick().times(gap) + " or more apart to be of different frames,"
+                                + " since the table shows no chip select"
+                                + (doubtfulGap <= longest ? "; a frame with uneven pauses is in doubt" : "")
+                                + " (or give --table gap=TIME or words=N)");
+                return;
+            }
         }
         StringJoiner options = new StringJoiner(" or ", ", such as ", "").setEmptyValue("");
         for (int i = 1; i < Math.min(groups.size(), 3); i++) {
-            options.add(context.option((groups.get(i - 1).longest() + groups.get(i).shortest()) / 2));
+            options.add(
+                    context.option((groups.get(i - 1).longest() + groups.get(i).shortest()) / 2));
         }
         throw context.undecided(
-                "the table shows no chip select, and " + (hasTimes ? "its pauses do not make plain" : "has no times that show") + " where a frame ends",
-                "Give the words of each frame, like --table words=2" + (hasTimes ? ", or the pause between frames with --table gap=TIME" + options : "")
-                        + (context.layout().isSigroks() ? ". Or export the decoder's transfers, with its chip select set." : ". Or set the analyzer's Enable channel, and export Logic 2's data table."));
+                "the table shows no chip select, and "
+                        + (hasTimes ? "its pauses do not make plain" : "has no times that show")
+                        + " where a frame ends",
+                "Give the words of each frame, like --table words=2"
+                        + (hasTimes ? ", or the pause between frames with --table gap=TIME" + options : "")
+                        + (context.layout().isSigroks()
+                                ? ". Or export the decoder's transfers, with its chip select set."
+                                : ". Or set the analyzer's Enable channel, and export Logic 2's data table."));
     }
 
     @Override

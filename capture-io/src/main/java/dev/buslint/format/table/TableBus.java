@@ -12,7 +12,14 @@ import java.util.List;
 /** One bus of a table. It surveys its rows, settles what they leave open, and then turns them into transfers. */
 abstract class TableBus {
     /** What the buses of one table share while they settle, all times being in ticks. */
-    record Context(ByteSource source, TableLayout layout, TableOptions options, Time tick, boolean timed, long step, List<String> choices) {
+    record Context(
+            ByteSource source,
+            TableLayout layout,
+            TableOptions options,
+            Time tick,
+            boolean timed,
+            long step,
+            List<String> choices) {
         long ticks(Time time) {
             return time.ceilDiv(tick);
         }
@@ -65,7 +72,7 @@ abstract class TableBus {
     abstract Assembler assembler(TransferSink sink);
 
     static Channel line(String name, List<Channel> channels) {
-        channels.add(Channel.digital(channels.size(), channels.size(), name));
+        channels.add(Channel.digital(channels.size(), -1, name));
         return channels.get(channels.size() - 1);
     }
 }

@@ -59,7 +59,11 @@ public final class TableCapture extends SourceCapture implements TransferTable {
                     "Leave out --input-format, and the format is told by content.");
         }
         TableRows rows = new TableRows(source, layout, options.table());
-        return new TableCapture(source, rows, new TableSurvey(source, layout, rows, options), options.table().bus() == null);
+        return new TableCapture(
+                source,
+                rows,
+                new TableSurvey(source, layout, rows, options),
+                options.table().bus() == null);
     }
 
     @Override
@@ -106,18 +110,24 @@ public final class TableCapture extends SourceCapture implements TransferTable {
         }
         List<String> notes = new ArrayList<>();
         if (pass.notes > 0) {
-            notes.add(pass.notes == 1
-                    ? "Skipped 1 line that is no row of the table, as a note: line " + pass.firstNote + "."
-                    : "Skipped " + pass.notes + " lines that are no rows of the table, as notes. The first is line " + pass.firstNote + ".");
+            notes.add(
+                    pass.notes == 1
+                            ? "Skipped 1 line that is no row of the table, as a note: line " + pass.firstNote + "."
+                            : "Skipped " + pass.notes
+                                    + " lines that are no rows of the table, as notes. The first is line "
+                                    + pass.firstNote + ".");
         }
         if (pass.otherRows > 0) {
-            notes.add("Skipped " + pass.otherRows + (pass.otherRows == 1 ? " row that is" : " rows that are") + " not of an I2C or SPI transfer.");
+            notes.add("Skipped " + pass.otherRows + (pass.otherRows == 1 ? " row that is" : " rows that are")
+                    + " not of an I2C or SPI transfer.");
         }
         if (losses > 0) {
-            notes.add("The table lacks traffic in " + losses + (losses == 1 ? " place" : " places") + ", after which the chips' state is unknown.");
+            notes.add("The table lacks traffic in " + losses + (losses == 1 ? " place" : " places")
+                    + ", after which the chips' state is unknown.");
         }
         if (dispatch.lateBus != null && readsAllBuses) {
-            notes.add("The bus " + ByteSource.quote(dispatch.lateBus) + " was not read, since it had no traffic when the pipe began. Save the table, and give the file.");
+            notes.add("The bus " + ByteSource.quote(dispatch.lateBus)
+                    + " was not read, since it had no traffic when the pipe began. Save the table, and give the file.");
         }
         return new Summary(end, pass.salvaged, notes);
     }
@@ -138,7 +148,11 @@ public final class TableCapture extends SourceCapture implements TransferTable {
             TableBus.Assembler assembler = assemblers.get(row.bus);
             if (assembler != null) {
                 assembler.row(row);
-            } else if (!survey.buses.containsKey(row.bus) && (row.address != null || row.kind == TableRow.Kind.WORD || row.kind == TableRow.Kind.FRAME || row.kind == TableRow.Kind.UNNAMED)) {
+            } else if (!survey.buses.containsKey(row.bus)
+                    && (row.address != null
+                            || row.kind == TableRow.Kind.WORD
+                            || row.kind == TableRow.Kind.FRAME
+                            || row.kind == TableRow.Kind.UNNAMED)) {
                 lateBus = row.bus;
             }
         }

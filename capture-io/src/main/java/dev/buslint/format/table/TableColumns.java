@@ -25,8 +25,12 @@ final class TableColumns {
 
     TableColumns(String heading) {
         char commonest = ',';
-        for (char each : SEPARATORS.toCharArray()) {
-            commonest = split(heading, each, true).size() > split(heading, commonest, true).size() ? each : commonest;
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char each = SEPARATORS.charAt(i);
+            commonest = split(heading, each, true).size()
+                            > split(heading, commonest, true).size()
+                    ? each
+                    : commonest;
         }
         separator = commonest;
         titles = split(heading, separator, true);
@@ -41,7 +45,9 @@ final class TableColumns {
         }
         time = found;
         String unit = found < 0 ? "" : names.get(found).replace('(', '[').replace(')', ']');
-        nanosPerUnit = unit.endsWith("[ns]") ? 1 : unit.endsWith("[us]") || unit.endsWith("[µs]") ? 1e3 : unit.endsWith("[ms]") ? 1e6 : 1e9;
+        nanosPerUnit = unit.endsWith("[ns]")
+                ? 1
+                : unit.endsWith("[us]") || unit.endsWith("[µs]") ? 1e3 : unit.endsWith("[ms]") ? 1e6 : 1e9;
     }
 
     int size() {

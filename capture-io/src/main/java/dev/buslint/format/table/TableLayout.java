@@ -66,7 +66,10 @@ enum TableLayout {
         TableColumns columns = new TableColumns(line);
         if (columns.time < 0) {
             return null;
-        } else if (columns.has("packet id") && columns.has("address") && columns.has("data") && columns.has("read/write")) {
+        } else if (columns.has("packet id")
+                && columns.has("address")
+                && columns.has("data")
+                && columns.has("read/write")) {
             return SALEAE_I2C;
         } else if (columns.has("packet id") && (columns.has("mosi") || columns.has("miso"))) {
             return SALEAE_SPI;

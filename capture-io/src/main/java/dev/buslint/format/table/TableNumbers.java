@@ -29,11 +29,15 @@ final class TableNumbers {
 
     void survey(String cell) {
         String hex = markedHex(cell);
-        boolean bareIsWide = layout.isSigroks() ? cell.length() > 2 : digits(cell, 10) > 0xFF || (cell.startsWith("'") && character(cell) > 0xFF);
+        boolean bareIsWide = layout.isSigroks()
+                ? cell.length() > 2
+                : digits(cell, 10) > 0xFF || (cell.startsWith("'") && character(cell) > 0xFF);
         wide += hex == null && bareIsWide ? 1 : 0;
         if (hex != null || isMarkedBinary(cell)) {
             marked++;
-            int bits = hex != null ? 4 * hex.length() : cell.substring(2).replace(" ", "").length();
+            int bits = hex != null
+                    ? 4 * hex.length()
+                    : cell.substring(2).replace(" ", "").length();
             widestHex = Math.max(widestHex, bits);
             wide += bits > Byte.SIZE ? 1 : 0;
         } else if (digits(cell, 10) != -1) {
@@ -74,17 +78,21 @@ final class TableNumbers {
         } else if (layout.isSigroks()) {
             radix = oneDigit + threeDigits > hexLetters ? TableOptions.Radix.DECIMAL : TableOptions.Radix.HEX;
         } else if (bare > oneDigit) {
-            radix = 20 * hexLetters > bare && oneDigit + threeDigits < hexLetters ? TableOptions.Radix.HEX : TableOptions.Radix.DECIMAL;
+            radix = 20 * hexLetters > bare && oneDigit + threeDigits < hexLetters
+                    ? TableOptions.Radix.HEX
+                    : TableOptions.Radix.DECIMAL;
         } else {
             return false;
         }
         if (radix != TableOptions.Radix.HEX || hexLetters == 0) {
-            choices.add("taking the table's numbers as " + switch (radix) {
-                case ASCII -> "ASCII, in which 4 is 0x34";
-                case HEX -> "hexadecimal";
-                case DECIMAL -> "decimal";
-                case BINARY -> "binary";
-            } + " (or give --table radix=hex, decimal, binary or ascii)");
+            choices.add("taking the table's numbers as "
+                    + switch (radix) {
+                        case ASCII -> "ASCII, in which 4 is 0x34";
+                        case HEX -> "hexadecimal";
+                        case DECIMAL -> "decimal";
+                        case BINARY -> "binary";
+                    }
+                    + " (or give --table radix=hex, decimal, binary or ascii)");
         }
         return true;
     }
@@ -112,7 +120,9 @@ final class TableNumbers {
         if (bits == Long.SIZE && "ffffffffffffffff".equalsIgnoreCase(hex != null ? hex : text)) {
             return -1;
         }
-        long value = hex != null ? digits(hex, 16) : isMarkedBinary(text) ? digits(text.substring(2).replace(" ", ""), 2) : bare(text);
+        long value = hex != null
+                ? digits(hex, 16)
+                : isMarkedBinary(text) ? digits(text.substring(2).replace(" ", ""), 2) : bare(text);
         if (value == -1 || (bits < Long.SIZE && value >>> bits != 0)) {
             throw BadRow.cell(text, bits == Byte.SIZE ? "byte" : "word of " + bits + " bits");
         }

@@ -17,7 +17,8 @@ final class TablePass {
     long otherRows;
 
     /** Where and why the pass stopped in a cut file. */
-    @Nullable String salvaged;
+    @Nullable
+    String salvaged;
 
     private final ByteSource source;
 
@@ -51,7 +52,9 @@ final class TablePass {
                     throw source.fault(
                             "line " + lines.number,
                             String.valueOf(bad.getMessage()),
-                            lines.ended ? bad.remedy : bad.remedy + " If the file was cut there, --salvage reads the lines before it.");
+                            lines.ended
+                                    ? bad.remedy
+                                    : bad.remedy + " If the file was cut there, --salvage reads the lines before it.");
                 }
                 salvaged = "it ends inside line " + lines.number;
             }

@@ -48,15 +48,20 @@ final class TableRow {
 
     long line;
     long packet = NO_PACKET;
-    @Nullable String address;
+
+    @Nullable
+    String address;
 
     /** An I2C byte or MOSI. */
-    @Nullable String value;
+    @Nullable
+    String value;
 
-    @Nullable String reply;
+    @Nullable
+    String reply;
 
     /** Null where the row gives no direction. */
-    @Nullable Boolean read;
+    @Nullable
+    Boolean read;
 
     Ack ack = Ack.UNSTATED;
 

@@ -52,7 +52,8 @@ final class TableRows {
                     if (row.kind != TableRow.Kind.UNNAMED) {
                         disordered |= !order.holds(row);
                     } else if (unnamed.containsKey(row.bus) || unnamed.size() < MOST_UNNAMED) {
-                        unnamed.computeIfAbsent(row.bus, bus -> new UnnamedSpi(pass.parser.hasTimes(), options)).survey(row);
+                        unnamed.computeIfAbsent(row.bus, bus -> new UnnamedSpi(pass.parser.hasTimes(), options))
+                                .survey(row);
                     }
                 },
                 ALL);
@@ -62,7 +63,8 @@ final class TableRows {
                     row -> {
                         if (all.size() == MOST_SORTED) {
                             throw new BadRow(
-                                    "the annotations are out of order, and more than the " + MOST_SORTED + " that can be sorted",
+                                    "the annotations are out of order, and more than the " + MOST_SORTED
+                                            + " that can be sorted",
                                     "Sort them by time first, as 'sort -n' does, or give the capture itself.");
                         }
                         all.add(row);
@@ -131,7 +133,9 @@ final class TableRows {
 
         /** Lets a look at the start of a pipe end. */
         void seen(TableRow row) {
-            boolean ends = row.kind == TableRow.Kind.STOP || row.kind == TableRow.Kind.RELEASE || row.kind == TableRow.Kind.FRAME;
+            boolean ends = row.kind == TableRow.Kind.STOP
+                    || row.kind == TableRow.Kind.RELEASE
+                    || row.kind == TableRow.Kind.FRAME;
             if (++rows >= ENOUGH_ROWS || ends) {
                 source.input().sawTraffic();
             }

@@ -50,9 +50,10 @@ final class TableSurvey {
         Time tick = !timed ? STAND_IN : countsSamples && rate != null ? rate : Time.NANOSECOND;
         step = countsSamples || !timed ? 1 : step;
         if (!timed) {
-            choices.add(countsSamples
-                    ? "showing each sample as 1 µs and checking no wait, since the table has no sample rate (give it with --sample-rate)"
-                    : "showing each line as 1 µs and checking no wait, since the table has no times");
+            choices.add(
+                    countsSamples
+                            ? "showing each sample as 1 µs and checking no wait, since the table has no sample rate (give it with --sample-rate)"
+                            : "showing each line as 1 µs and checking no wait, since the table has no times");
         }
         rows.addChoices(choices);
         pass.parser.addChoices(choices);
@@ -72,7 +73,8 @@ final class TableSurvey {
             lead = Math.max(lead, bus.getValue().lead());
         }
         startTick = first - lead;
-        Time period = timed && rate != null ? rate : tick.times(Math.min(step, tick.equals(Time.NANOSECOND) ? 1000 : 1));
+        Time period =
+                timed && rate != null ? rate : tick.times(Math.min(step, tick.equals(Time.NANOSECOND) ? 1000 : 1));
         Resolution resolution = timed
                 ? new Resolution(period, tick.times(step).plus(tick.times(blur).times(2)), Resolution.Source.TABLE)
                 : new Resolution(period, UNKNOWN, Resolution.Source.UNTIMED_TABLE);
@@ -93,7 +95,8 @@ final class TableSurvey {
             buses.put(row.bus, bus);
         }
         // The times of a trace's bytes are not its own.
-        boolean ownTime = layout != TableLayout.FTRACE || row.kind == TableRow.Kind.STOP || row.kind == TableRow.Kind.RELEASE;
+        boolean ownTime =
+                layout != TableLayout.FTRACE || row.kind == TableRow.Kind.STOP || row.kind == TableRow.Kind.RELEASE;
         while (ownTime && row.start % step != 0) {
             step /= 10;
         }
@@ -118,14 +121,17 @@ final class TableSurvey {
                     null,
                     "the table holds no transfer of I2C or SPI",
                     switch (layout) {
-                        case FTRACE -> "Enable the events i2c, smbus or spi under /sys/kernel/tracing/events, and trace again.";
-                        case ANNOTATIONS, DSVIEW -> "Export the I2C decoder's addresses and data, or the SPI decoder's transfers.";
+                        case FTRACE ->
+                            "Enable the events i2c, smbus or spi under /sys/kernel/tracing/events, and trace again.";
+                        case ANNOTATIONS, DSVIEW ->
+                            "Export the I2C decoder's addresses and data, or the SPI decoder's transfers.";
                         default -> "Export the results of an I2C or SPI analyzer, or give the saved capture.";
                     });
         }
         String wanted = options.bus();
         if (wanted != null) {
-            String all = String.join(", ", buses.keySet().stream().map(ByteSource::printable).toList());
+            String all = String.join(
+                    ", ", buses.keySet().stream().map(ByteSource::printable).toList());
             buses.keySet().removeIf(name -> !name.equalsIgnoreCase(wanted));
             if (buses.isEmpty()) {
                 throw source.fault(null, "the table has no bus " + ByteSource.quote(wanted), "It has " + all + ".");

@@ -33,8 +33,10 @@ record TraceEvent(long tick, String name, String bus, String text) {
         }
         String digits = text.substring(open + field.length() + 2, close);
         try {
-            byte[] bytes = HexFormat.ofDelimiter(digits.indexOf(' ') < 0 ? "-" : " ").parseHex(digits);
-            if (bytes.length > length || (bytes.length < Math.min(length, 64) && (field.isEmpty() || bytes.length > 0))) {
+            byte[] bytes =
+                    HexFormat.ofDelimiter(digits.indexOf(' ') < 0 ? "-" : " ").parseHex(digits);
+            if (bytes.length > length
+                    || (bytes.length < Math.min(length, 64) && (field.isEmpty() || bytes.length > 0))) {
                 throw new BadRow("it shows " + bytes.length + " of its " + length + " bytes");
             }
             return bytes;

@@ -131,13 +131,14 @@ final class TracedI2c implements FtraceRows.TracedBus {
     }
 
     private static String reason(int error) {
-        return "Linux gives up with error " + error + switch (error) {
-            case ETIMEDOUT -> ", a timeout, as when a line is held low";
-            case EAGAIN -> ", lost arbitration";
-            case EBADMSG -> ", a wrong checksum (PEC)";
-            case EINVAL, EOPNOTSUPP -> ", since the adapter cannot send it";
-            default -> "";
-        };
+        return "Linux gives up with error " + error
+                + switch (error) {
+                    case ETIMEDOUT -> ", a timeout, as when a line is held low";
+                    case EAGAIN -> ", lost arbitration";
+                    case EBADMSG -> ", a wrong checksum (PEC)";
+                    case EINVAL, EOPNOTSUPP -> ", since the adapter cannot send it";
+                    default -> "";
+                };
     }
 
     private void giveWhole(TracedMessage message, boolean follows, TableRow.Sink rows) throws BadRow {
@@ -170,7 +171,9 @@ final class TracedI2c implements FtraceRows.TracedBus {
         rows.row(new TableRow(bus, TableRow.Kind.START, now, now));
         rows.row(next(TableRow.Kind.ADDRESS).address(first, read && !tenBit).ack(ack));
         if (tenBit && ack == TableRow.Ack.YES) {
-            rows.row(next(TableRow.Kind.DATA).values(TraceEvent.cell(message.address()), null).ack(ack));
+            rows.row(next(TableRow.Kind.DATA)
+                    .values(TraceEvent.cell(message.address()), null)
+                    .ack(ack));
             if (read) {
                 rows.row(new TableRow(bus, TableRow.Kind.START, now, now));
                 rows.row(next(TableRow.Kind.ADDRESS).address(first, true).ack(ack));
@@ -197,7 +200,8 @@ final class TracedI2c implements FtraceRows.TracedBus {
     @Override
     public void addChoices(Set<String> choices) {
         if (sawRefusal) {
-            choices.add("taking a transfer that got no acknowledge to be refused at its address, since Linux does not say where");
+            choices.add(
+                    "taking a transfer that got no acknowledge to be refused at its address, since Linux does not say where");
         }
         if (sawNoResult) {
             choices.add("taking every transfer to have succeeded, since the trace has no i2c_result events");

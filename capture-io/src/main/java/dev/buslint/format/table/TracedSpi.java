@@ -45,11 +45,14 @@ final class TracedSpi implements FtraceRows.TracedBus {
         started = null;
         int length = stop.number("len=", 10);
         if (!stop.has("tx=")) {
-            throw new BadRow("the SPI event shows no bytes", "Trace with a newer kernel, whose events have tx= and rx=.");
+            throw new BadRow(
+                    "the SPI event shows no bytes", "Trace with a newer kernel, whose events have tx= and rx=.");
         }
         byte[] sent = start.bytes("tx=", length);
         byte[] received = stop.bytes("rx=", length);
-        int shown = Math.max(sent.length, received.length) == 0 ? Math.min(length, 64) : Math.max(sent.length, received.length);
+        int shown = Math.max(sent.length, received.length) == 0
+                ? Math.min(length, 64)
+                : Math.max(sent.length, received.length);
         sawUnknownReply |= received.length < shown;
         if (!open && length > 0) {
             rows.row(new TableRow(bus, TableRow.Kind.SELECT, start.tick(), start.tick()));
@@ -92,7 +95,8 @@ final class TracedSpi implements FtraceRows.TracedBus {
     @Override
     public void addChoices(Set<String> choices) {
         if (!sawSelects) {
-            choices.add("taking each SPI " + (sawMessages ? "message" : "transfer") + " as one frame, since the trace has no spi_set_cs events");
+            choices.add("taking each SPI " + (sawMessages ? "message" : "transfer")
+                    + " as one frame, since the trace has no spi_set_cs events");
         }
         if (sawUnknownReply) {
             choices.add("showing MISO as 0 where the driver did not read it; no chip takes that as a reply");

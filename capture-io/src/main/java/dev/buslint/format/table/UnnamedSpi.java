@@ -82,13 +82,16 @@ final class UnnamedSpi {
         }
         sawFrame |= kind == TableRow.Kind.FRAME;
         sawPair |= !ranged && wordsAfterBits == 1;
-        boolean idle = text.replace("00", "").isBlank() || text.replace("FF", "").isBlank();
+        boolean idle =
+                text.replace("00", "").isBlank() || text.replace("FF", "").isBlank();
         firstLinesIdle &= idle || rows % 2 == 1;
         secondLinesIdle &= idle || rows % 2 == 0;
         if (before != null) {
             String earlier = Objects.requireNonNull(before.value);
             sawPair |= ranged && sameRange(row, before);
-            sawWordsInFrame |= kind == TableRow.Kind.FRAME && afterWord && (ranged ? row.start <= before.start && !sameRange(row, before) : sawBits);
+            sawWordsInFrame |= kind == TableRow.Kind.FRAME
+                    && afterWord
+                    && (ranged ? row.start <= before.start && !sameRange(row, before) : sawBits);
             pairsDiffer |= rows % 2 == 1 && earlier.length() != text.length();
             lengthsDiffer |= earlier.length() != text.length();
         }
@@ -110,9 +113,10 @@ final class UnnamedSpi {
 
     void addChoices(List<String> choices) {
         if (options.lines() == null && !sawPair) {
-            choices.add(lines() == TableOptions.DataLines.BOTH
-                    ? "taking the SPI annotations as MISO and MOSI in turn, since they come in pairs (or give --table lines=mosi)"
-                    : "taking the SPI annotations as MOSI, since they name no line (or give --table lines=miso or lines=both)");
+            choices.add(
+                    lines() == TableOptions.DataLines.BOTH
+                            ? "taking the SPI annotations as MISO and MOSI in turn, since they come in pairs (or give --table lines=mosi)"
+                            : "taking the SPI annotations as MOSI, since they name no line (or give --table lines=miso or lines=both)");
         }
     }
 

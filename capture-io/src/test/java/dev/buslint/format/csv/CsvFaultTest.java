@@ -24,7 +24,7 @@ class CsvFaultTest extends CsvFiles {
             Remember the panel.~                                       => format is not recognised
             name,city~Ada,London~Alan,Wilmslow~                        => format is not recognised
             Time [s],A,B~                                              => empty
-            name,type,start_time,duration~I2C,start,0.1,0.2~           => no transfer of I2C or SPI
+            name,type,start_time,duration~I2C,start,0.1,0.2~           => decoded
             Time [s],Address,Data~0.1,56,4~0.2,56,1~                   => decoded
             Time [s],Value,Parity Error~0.1,0x41,~0.2,0x42,~           => decoded
             0.1,0,0x0F,0x00~0.2,1,0x09,0xFF~                           => decoded

@@ -76,19 +76,21 @@ public final class TableMessages implements TransferSink {
 
     @Override
     public void end(long tick, End end) {
-        emit(tick, switch (end) {
-            case STOP -> Ending.STOP;
-            case RESTART -> Ending.RESTART;
-            case UNSEEN -> Ending.UNKNOWN_LEVEL;
-            case TABLE_END -> Ending.CAPTURE_END;
-        });
+        emit(
+                tick,
+                switch (end) {
+                    case STOP -> Ending.STOP;
+                    case RESTART -> Ending.RESTART;
+                    case UNSEEN -> Ending.UNKNOWN_LEVEL;
+                    case TABLE_END -> Ending.CAPTURE_END;
+                });
         lastTenBitAddress = tenBit && end == End.RESTART ? address : NO_ADDRESS;
     }
 
     private void emit(long end, Ending ending) {
         Words bytes = data.take();
-        receiver.message(
-                new I2cMessage(bus, start, end, address, tenBit, read, ack, addressEnd, sentBytes, bytes, ending, doubtful));
+        receiver.message(new I2cMessage(
+                bus, start, end, address, tenBit, read, ack, addressEnd, sentBytes, bytes, ending, doubtful));
         sentBytes += bytes.size();
     }
 

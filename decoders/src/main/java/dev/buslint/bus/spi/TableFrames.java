@@ -16,6 +16,7 @@ public final class TableFrames implements TransferSink {
     private int marked;
     private long start;
     private boolean cutAtStart;
+    private boolean doubtful;
     private long sentWords;
 
     public TableFrames(String bus, int wordBits, SpiTarget target) {
@@ -28,6 +29,7 @@ public final class TableFrames implements TransferSink {
     public void select(long tick, boolean alreadyOpen) {
         start = tick;
         cutAtStart = alreadyOpen;
+        doubtful = false;
         sentWords = 0;
     }
 
@@ -37,20 +39,26 @@ public final class TableFrames implements TransferSink {
             emit(first, Ending.CONTINUES);
         }
         words.add(value, reply, first, end);
+        doubtful |= (flags & IN_DOUBT) != 0;
         marks[marked++] = (byte) (((flags & NO_VALUE) != 0 ? SpiTransfer.MOSI_UNKNOWN : 0)
                 | ((flags & NO_REPLY) != 0 ? SpiTransfer.MISO_UNKNOWN : 0));
     }
 
     @Override
     public void end(long tick, End end) {
-        emit(tick, end == End.TABLE_END ? Ending.CAPTURE_END : end == End.UNSEEN ? Ending.UNKNOWN_LEVEL : Ending.CHIP_SELECT);
+        emit(
+                tick,
+                end == End.TABLE_END
+                        ? Ending.CAPTURE_END
+                        : end == End.UNSEEN ? Ending.UNKNOWN_LEVEL : Ending.CHIP_SELECT);
         if (end == End.UNSEEN) {
             lost(tick);
         }
     }
 
     private void emit(long end, Ending ending) {
-        SpiFrame frame = new SpiFrame(bus, start, end, (sentWords + marked) * wordBits, sentWords, words.take(), ending);
+        SpiFrame frame = new SpiFrame(
+                bus, start, end, (sentWords + marked) * wordBits, sentWords, words.take(), ending, doubtful);
         target.frame(new SpiTransfer(frame, wordBits, false, Arrays.copyOf(marks, marked), cutAtStart));
         sentWords += marked;
         marked = 0;

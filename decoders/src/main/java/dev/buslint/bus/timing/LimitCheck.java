@@ -268,7 +268,10 @@ public final class LimitCheck {
         InconclusiveNote why = verdict == Verdict.INCONCLUSIVE ? whyInconclusive(bins) : new InconclusiveNote("");
         String note = switch (verdict) {
             case INCONCLUSIVE -> why.text();
-            case NOT_MEASURABLE -> bus.hasEdges() ? "A digital capture does not show rise and fall times." : "A table of decoded transfers has no edges.";
+            case NOT_MEASURABLE ->
+                bus.hasEdges()
+                        ? "A digital capture does not show rise and fall times."
+                        : "A table of decoded transfers has no edges.";
             case NOT_EXERCISED -> "The capture holds no such interval.";
             case PASS, FAIL -> "";
         };
@@ -305,7 +308,9 @@ public final class LimitCheck {
 
     public Verdict verdict() {
         if (worstScore == Long.MAX_VALUE) {
-            return !bus.hasEdges() || (limit.parameter().isSlope() && !bus.analog()) ? Verdict.NOT_MEASURABLE : Verdict.NOT_EXERCISED;
+            return !bus.hasEdges() || (limit.parameter().isSlope() && !bus.analog())
+                    ? Verdict.NOT_MEASURABLE
+                    : Verdict.NOT_EXERCISED;
         }
         return failed > 0 ? Verdict.FAIL : inconclusive > 0 ? Verdict.INCONCLUSIVE : Verdict.PASS;
     }

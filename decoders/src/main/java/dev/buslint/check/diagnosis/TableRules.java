@@ -16,7 +16,10 @@ public final class TableRules {
     public void message(I2cMessage message) {
         if (message.ended() == Ending.CAPTURE_END) {
             findings.raise(
-                    Rule.TRUNCATED, message.start(), message.end(), "the table ends inside a message on " + findings.busName());
+                    Rule.TRUNCATED,
+                    message.start(),
+                    message.end(),
+                    "the table ends inside a message on " + findings.busName());
         }
     }
 

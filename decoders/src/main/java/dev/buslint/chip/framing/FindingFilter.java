@@ -30,9 +30,10 @@ final class FindingFilter implements Listener {
 
     @Override
     public void event(Event event) {
-        next.event(amendment != null && event instanceof Finding finding && finding.severity() != Severity.INFO
-                ? amendment.apply(finding)
-                : event);
+        next.event(
+                amendment != null && event instanceof Finding finding && finding.severity() != Severity.INFO
+                        ? amendment.apply(finding)
+                        : event);
     }
 
     @Override

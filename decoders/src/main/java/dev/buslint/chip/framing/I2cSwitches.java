@@ -45,8 +45,11 @@ public final class I2cSwitches implements I2cTarget {
             for (int i = 0; i < switches.size(); i++) {
                 SwitchChip each = switches.get(i);
                 Condition.Truth connected = each.parent < 0 ? Condition.Truth.YES : now.reaches(each.parent);
-                for (int own = 0; connected != Condition.Truth.NO && own < each.channels().size(); own++) {
-                    Condition.Truth truth = each.channels().get(own).in(each.devices().get(0).registers());
+                for (int own = 0;
+                        connected != Condition.Truth.NO && own < each.channels().size();
+                        own++) {
+                    Condition.Truth truth =
+                            each.channels().get(own).in(each.devices().get(0).registers());
                     boolean open = truth == Condition.Truth.YES && connected == Condition.Truth.YES;
                     now.open().set(firstChannels[i] + own, open);
                     now.unknown().set(firstChannels[i] + own, !open && truth != Condition.Truth.NO);
@@ -129,7 +132,8 @@ public final class I2cSwitches implements I2cTarget {
 
     private void update(long tick) {
         OpenChannels now = channels();
-        if (!now.sameAs(channels) || (wasWritten && now.open().isEmpty() && !now.unknown().isEmpty())) {
+        if (!now.sameAs(channels)
+                || (wasWritten && now.open().isEmpty() && !now.unknown().isEmpty())) {
             for (SwitchedChip chip : behind) {
                 chip.switched(tick);
             }

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * answered with all of those closed, it may also sit behind one, where another of its kind may share its address.
  */
 public final class SwitchChip extends ChipInterface {
-    private static final String PLACE_IT = "If it sits behind another switch, add that channel=N to its --chip, and name each switch"
-            + " that shares its address. If it does not, add channel=none.";
+    private static final String PLACE_IT =
+            "If it sits behind another switch, add that channel=N to its --chip, and name each switch"
+                    + " that shares its address. If it does not, add channel=none.";
 
     final I2cChip chip;
 
@@ -57,10 +58,16 @@ public final class SwitchChip extends ChipInterface {
         if (!certain && !message.ack() && othersAtLastAnswer == null) {
             unexplainedRefusal = message;
             listener.event(Rule.NACK.at(
-                    null, message.start(), message.addressEnd(), "nothing acknowledges the address " + Hex.address(message.address())));
+                    null,
+                    message.start(),
+                    message.addressEnd(),
+                    "nothing acknowledges the address " + Hex.address(message.address())));
             return;
         }
-        findings.amend(certain || !moved ? null : finding -> finding.inconclusiveIf(true).withRemedy(PLACE_IT));
+        findings.amend(
+                certain || !moved
+                        ? null
+                        : finding -> finding.inconclusiveIf(true).withRemedy(PLACE_IT));
         boolean mayBeAnother = parent >= 0 && others.reaches(parent) != Condition.Truth.YES;
         chip.message(mayBeAnother ? message.doubted() : message, recoveryStart);
         findings.amend(null);
@@ -91,7 +98,11 @@ public final class SwitchChip extends ChipInterface {
         if (refusal != null) {
             boolean answered = chip.hasAnswered();
             Finding finding = Rule.NO_ACK
-                    .at(placement.name(), refusal.start(), refusal.addressEnd(), placement.name() + " did not acknowledge its address")
+                    .at(
+                            placement.name(),
+                            refusal.start(),
+                            refusal.addressEnd(),
+                            placement.name() + " did not acknowledge its address")
                     .inconclusiveIf(refusal.doubtful() || (answered && !placeIsCertain));
             listener.event(answered && !placeIsCertain ? finding.withRemedy(PLACE_IT) : finding);
         }

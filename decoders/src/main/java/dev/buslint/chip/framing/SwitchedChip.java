@@ -25,9 +25,11 @@ import org.jspecify.annotations.Nullable;
  * channel is not known, several are open, or it proves to sit before the switches.
  */
 public final class SwitchedChip extends ChipInterface {
-    private static final String IF_BEFORE = "If it is one chip that sits before the switch, add channel=none to its --chip.";
-    private static final String IF_UNKNOWN = "A switch's setting is unknown here, so another chip may have answered. Record"
-            + " from when the switches are set, or from power-up with --from-reset.";
+    private static final String IF_BEFORE =
+            "If it is one chip that sits before the switch, add channel=none to its --chip.";
+    private static final String IF_UNKNOWN =
+            "A switch's setting is unknown here, so another chip may have answered. Record"
+                    + " from when the switches are set, or from power-up with --from-reset.";
 
     private final FindingFilter findings;
     private final I2cChip unswitched;
@@ -65,7 +67,8 @@ public final class SwitchedChip extends ChipInterface {
         return new SwitchedChip(placement, framing, chips, fixedChannel, findings);
     }
 
-    private SwitchedChip(Placement placement, Framing framing, List<I2cChip> chips, int fixedChannel, FindingFilter findings) {
+    private SwitchedChip(
+            Placement placement, Framing framing, List<I2cChip> chips, int fixedChannel, FindingFilter findings) {
         super(placement, chips.stream().flatMap(chip -> chip.devices().stream()).toList(), findings);
         this.findings = findings;
         this.fixedChannel = fixedChannel;
@@ -73,14 +76,18 @@ public final class SwitchedChip extends ChipInterface {
         byChannel = chips.subList(1, chips.size());
         Set<String> raised = new HashSet<>();
         rulesAsOneChip = raised;
-        asOneChip = fixedChannel >= 0 ? null : (I2cChip) framing.attach(placement, new Listener() {
-            @Override
-            public void event(Event event) {
-                if (event instanceof Finding finding && finding.severity() != Severity.INFO && !finding.inconclusive()) {
-                    raised.add(finding.rule());
-                }
-            }
-        });
+        asOneChip = fixedChannel >= 0
+                ? null
+                : (I2cChip) framing.attach(placement, new Listener() {
+                    @Override
+                    public void event(Event event) {
+                        if (event instanceof Finding finding
+                                && finding.severity() != Severity.INFO
+                                && !finding.inconclusive()) {
+                            raised.add(finding.rule());
+                        }
+                    }
+                });
     }
 
     private List<I2cChip> all() {
@@ -107,7 +114,8 @@ public final class SwitchedChip extends ChipInterface {
     void message(I2cMessage message, long recoveryStart, OpenChannels channels, boolean shared, boolean scanned) {
         beforeSwitches |= channels.allClosed() && message.ack() && !message.doubtful();
         if (fixedChannel >= 0 || beforeSwitches) {
-            boolean mayBeAnother = fixedChannel >= 0 && (isReached(channels) != Condition.Truth.YES || (shared && message.read()));
+            boolean mayBeAnother =
+                    fixedChannel >= 0 && (isReached(channels) != Condition.Truth.YES || (shared && message.read()));
             unswitched.message(mayBeAnother ? message.doubted() : message, recoveryStart);
             return;
         }
@@ -126,7 +134,8 @@ public final class SwitchedChip extends ChipInterface {
     }
 
     private String openFirst() {
-        return "Every channel of the switch is closed. Open " + (answeredOn.isEmpty() ? "the chip's" : OpenChannels.describe(answeredOn) + ", where it answered,")
+        return "Every channel of the switch is closed. Open "
+                + (answeredOn.isEmpty() ? "the chip's" : OpenChannels.describe(answeredOn) + ", where it answered,")
                 + " first; a switch changes over at the STOP.";
     }
 
@@ -139,8 +148,11 @@ public final class SwitchedChip extends ChipInterface {
                 null,
                 message.start(),
                 message.addressEnd(),
-                "nothing " + (channels.allClosed() ? "before the switch" : "on the open channel") + " acknowledges the address " + Hex.address(message.address())
-                        + (closed.isEmpty() ? "" : "; it answered on " + OpenChannels.describe(closed) + ", now closed")));
+                "nothing " + (channels.allClosed() ? "before the switch" : "on the open channel")
+                        + " acknowledges the address " + Hex.address(message.address())
+                        + (closed.isEmpty()
+                                ? ""
+                                : "; it answered on " + OpenChannels.describe(closed) + ", now closed")));
         lastRefusal = message;
         refusedOn.or(channels.ends());
         refusedForCertain |= !message.doubtful() && reached.excuse(message) == null;
@@ -184,7 +196,10 @@ public final class SwitchedChip extends ChipInterface {
 
     /** A message reached no chip. It may have been meant for this one, whose channel is closed. */
     void missed(I2cMessage message, OpenChannels channels, boolean scanned) {
-        if (message.tenBit() || unswitched.resolve(message.address()) == null || isReached(channels) != Condition.Truth.NO || scanned) {
+        if (message.tenBit()
+                || unswitched.resolve(message.address()) == null
+                || isReached(channels) != Condition.Truth.NO
+                || scanned) {
             return;
         }
         lastWhileClosed = message;
@@ -203,7 +218,8 @@ public final class SwitchedChip extends ChipInterface {
     }
 
     private String openOwnChannel() {
-        return "Open channel " + fixedChannel + " first; a switch changes over at the STOP. Or correct channel= in its --chip.";
+        return "Open channel " + fixedChannel
+                + " first; a switch changes over at the STOP. Or correct channel= in its --chip.";
     }
 
     /** Other channels are open now, so the device that stands for several may be another one. */
@@ -271,8 +287,13 @@ public final class SwitchedChip extends ChipInterface {
         I2cMessage last = lastRefusal;
         if (last != null && all().stream().noneMatch(I2cChip::hasAnswered)) {
             listener.event(Rule.NO_ACK
-                    .at(placement.name(), last.start(), last.addressEnd(), placement.name() + " does not acknowledge its address on any channel that was tried")
-                    .withRemedy("It was tried with " + (refusedOn.isEmpty() ? "no channel known to be" : OpenChannels.describe(refusedOn))
+                    .at(
+                            placement.name(),
+                            last.start(),
+                            last.addressEnd(),
+                            placement.name() + " does not acknowledge its address on any channel that was tried")
+                    .withRemedy("It was tried with "
+                            + (refusedOn.isEmpty() ? "no channel known to be" : OpenChannels.describe(refusedOn))
                             + " open. Open the channel that it sits on. " + Rule.NO_ACK.remedy())
                     .inconclusiveIf(!refusedForCertain));
         }
@@ -281,7 +302,12 @@ public final class SwitchedChip extends ChipInterface {
         I2cMessage whileClosed = lastWhileClosed;
         if (!any && whileClosed != null) {
             findings.amend(finding -> Rule.NO_DEVICE_TRAFFIC
-                    .at(placement.name(), startTick, endTick, "its address is only " + (whileClosed.ack() ? "answered" : "tried") + " while its channel " + fixedChannel + " is closed")
+                    .at(
+                            placement.name(),
+                            startTick,
+                            endTick,
+                            "its address is only " + (whileClosed.ack() ? "answered" : "tried") + " while its channel "
+                                    + fixedChannel + " is closed")
                     .withRemedy(openOwnChannel() + (whileClosed.ack() ? " " + IF_BEFORE : ""))
                     .inconclusiveIf(finding.inconclusive()));
         }
@@ -302,17 +328,26 @@ public final class SwitchedChip extends ChipInterface {
             remark(
                     firstUnplaced,
                     endTick,
-                    English.count(unplacedMessages, "message") + " came while several channels were open or a switch's setting was"
-                            + " unknown, so no channel's state was checked against " + (unplacedMessages == 1 ? "it" : "them"),
+                    English.count(unplacedMessages, "message")
+                            + " came while several channels were open or a switch's setting was"
+                            + " unknown, so no channel's state was checked against "
+                            + (unplacedMessages == 1 ? "it" : "them"),
                     "Give the chip its channel=N, or channel=none if it sits before the switch.");
         }
         if (faresWorseAsOne && !beforeSwitches && answeredOn.cardinality() > 1 && lastRefusal == null) {
-            remark(endTick, endTick, "it answers on " + OpenChannels.describe(answeredOn)
-                    + ", and was taken for one chip on each; as a single chip it would have faults", IF_BEFORE);
+            remark(
+                    endTick,
+                    endTick,
+                    "it answers on " + OpenChannels.describe(answeredOn)
+                            + ", and was taken for one chip on each; as a single chip it would have faults",
+                    IF_BEFORE);
         }
     }
 
     private void remark(long start, long end, String message, String remedy) {
-        listener.event(Rule.ASSUMED.at(placement.name(), start, end, message).withSeverity(Severity.INFO).withRemedy(remedy));
+        listener.event(Rule.ASSUMED
+                .at(placement.name(), start, end, message)
+                .withSeverity(Severity.INFO)
+                .withRemedy(remedy));
     }
 }

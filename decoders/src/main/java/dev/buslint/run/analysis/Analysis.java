@@ -26,7 +26,6 @@ import dev.buslint.model.Rule;
 import dev.buslint.model.Setup;
 import dev.buslint.model.TimingRow;
 import dev.buslint.run.pipeline.AttachedChip;
-import dev.buslint.run.pipeline.EdgeSource;
 import dev.buslint.run.pipeline.Pipeline;
 import dev.buslint.run.pipeline.TransferSource;
 import dev.buslint.run.plan.BusDecoders;
@@ -91,7 +90,7 @@ public final class Analysis {
 
     private CaptureResult run(boolean checks) throws InputException {
         BusPlan plan = BusPlan.of(capture, settings);
-        TransferSource source = new EdgeSource(capture, plan);
+        TransferSource source = TransferSource.of(capture, plan);
         List<PlacedChip> placed = ChipPlacer.place(plan, settings, source);
         List<LimitTable> tables = checks ? LimitTable.of(plan, placed, settings) : List.of();
 

@@ -33,7 +33,12 @@ import org.jspecify.annotations.Nullable;
  * @param channels the channels with their activity: all, or of very many a few that include the buses' lines
  * @param tableBuses of a table of decoded transfers, which has no channels
  */
-public record CaptureInfo(CaptureHeader header, ReadSummary summary, List<Activity> channels, Detection detection, List<TableInfo> tableBuses) {
+public record CaptureInfo(
+        CaptureHeader header,
+        ReadSummary summary,
+        List<Activity> channels,
+        Detection detection,
+        List<TableInfo> tableBuses) {
     /** A simulation can have thousands of signals, and every 32 take a pass over the file. */
     private static final int MAX_COUNTED = 128;
 

@@ -32,7 +32,12 @@ public record AttachedChip(PlacedChip placed, ChipInterface target) {
     /** Takes the names of the channels of the switches on its bus. */
     private static ChipInterface attach(PlacedChip chip, List<String> channels, Listener listener) {
         if (!chip.chip().channels().isEmpty()) {
-            return SwitchChip.of(chip.placement(), chip.framing(), chip.channel(), chip.channel() != Connection.ANY_CHANNEL, listener);
+            return SwitchChip.of(
+                    chip.placement(),
+                    chip.framing(),
+                    chip.channel(),
+                    chip.channel() != Connection.ANY_CHANNEL,
+                    listener);
         }
         return channels.isEmpty() || chip.channel() == Connection.BEFORE_SWITCHES
                 ? chip.framing().attach(chip.placement(), listener)

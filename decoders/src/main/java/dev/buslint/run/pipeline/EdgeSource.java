@@ -27,13 +27,13 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the transfers from a capture's edges, and measures those on the way. */
-public final class EdgeSource implements TransferSource {
+final class EdgeSource implements TransferSource {
     private final Capture capture;
     private final BusPlan plan;
     private final EdgeFeed edges;
     private final GlitchTrial glitches;
 
-    public EdgeSource(Capture capture, BusPlan plan) {
+    EdgeSource(Capture capture, BusPlan plan) {
         this.capture = capture;
         this.plan = plan;
         glitches = new GlitchTrial(capture, plan);

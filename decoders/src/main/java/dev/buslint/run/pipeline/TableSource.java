@@ -44,7 +44,8 @@ final class TableSource implements TransferSource {
             BusDecoders bus, SpiDecoder.Clocking clocking, ChainCounter lengths, BooleanSupplier enough)
             throws InputException {
         int wordBits = ((BusHint.Spi) bus.bus().wiring()).wordBits();
-        SpiTarget counter = transfer -> lengths.add(transfer.isWhole() ? transfer.frame().bits() : 0);
+        SpiTarget counter =
+                transfer -> lengths.add(transfer.isWhole() ? transfer.frame().bits() : 0);
         preview(bus, new TableFrames(bus.bus().name(), wordBits, counter), enough);
     }
 
@@ -71,7 +72,7 @@ final class TableSource implements TransferSource {
 
     @Override
     public ReadSummary feed(Pipeline pipeline, Measurements measurements) throws InputException {
-        Map<BusHint, TransferSink> sinks = new IdentityHashMap<>();
+        IdentityHashMap<BusHint, TransferSink> sinks = new IdentityHashMap<>();
         List<LongConsumer> endings = new ArrayList<>();
         for (int i = 0; i < plan.buses().size(); i++) {
             Bus bus = plan.buses().get(i).bus();
@@ -115,7 +116,8 @@ final class TableSource implements TransferSource {
         for (LongConsumer ending : endings) {
             ending.accept(summary.endTick());
         }
-        ReadSummary read = new ReadSummary(table.startTick(), summary.endTick(), summary.salvaged(), Map.of(), summary.notes());
+        ReadSummary read =
+                new ReadSummary(table.startTick(), summary.endTick(), summary.salvaged(), Map.of(), summary.notes());
         return measurements.timing().of(plan.buses().get(0)) == null ? read : read.withNote(timingNote());
     }
 

@@ -35,7 +35,9 @@ public record BusPlan(
     /** Takes the buses that the settings name, and finds those that they leave out. */
     public static BusPlan of(Capture capture, Settings settings) throws InputException {
         TransferTable table = capture.table();
-        return table == null ? new BusPlanner(capture, settings).plan() : new TablePlanner(capture, table, settings).plan();
+        return table == null
+                ? new BusPlanner(capture, settings).plan()
+                : new TablePlanner(capture, table, settings).plan();
     }
 
     static BusPlan of(Capture capture, List<BusPlanner.Planned> planned, Settings settings, List<String> found)

@@ -29,7 +29,7 @@ final class TablePlanner {
     private final TransferTable table;
     private final Settings settings;
     private final List<BusHint> wirings;
-    private final Map<BusHint, List<ChipRequest>> chips = new IdentityHashMap<>();
+    private final IdentityHashMap<BusHint, List<ChipRequest>> chips = new IdentityHashMap<>();
     private final List<String> choices;
 
     TablePlanner(Capture capture, TransferTable table, Settings settings) {
@@ -54,14 +54,17 @@ final class TablePlanner {
         List<BusPlanner.Planned> planned = new ArrayList<>();
         for (BusHint wiring : wirings) {
             BusKind kind = kindOf(wiring);
-            String name = kind.label() + (ofKind(kind).size() > 1 ? "@" + label(wiring).name() : "");
+            String name = kind.label()
+                    + (ofKind(kind).size() > 1 ? "@" + label(wiring).name() : "");
             if (settings.mayDecode(kind)) {
                 planned.add(new BusPlanner.Planned(
                         new Bus(name, wiring, EVIDENCE), chips.getOrDefault(wiring, List.of()), null, null));
             }
         }
         if (planned.isEmpty()) {
-            requireBuses(settings.buses().get(0).kind(), "--" + settings.buses().get(0).kind().label());
+            requireBuses(
+                    settings.buses().get(0).kind(),
+                    "--" + settings.buses().get(0).kind().label());
         }
         List<Channel> lines = new ArrayList<>();
         List<Bus> buses = new ArrayList<>();
@@ -75,7 +78,12 @@ final class TablePlanner {
         for (BusPlanner.Planned each : planned) {
             decoders.add(new BusDecoders(each, withLines, settings));
         }
-        return new BusPlan(new Setup(capture.header(), List.of(), buses, List.of(), choices), decoders, Map.of(), Map.of(), List.of());
+        return new BusPlan(
+                new Setup(capture.header(), List.of(), buses, List.of(), choices),
+                decoders,
+                Map.of(),
+                Map.of(),
+                List.of());
     }
 
     private ChipRequest onKindOfBus(ChipRequest chip) throws InputException {
@@ -94,7 +102,8 @@ final class TablePlanner {
         List<BusHint> candidates = requireBuses(kind, chip.chip().name());
         StringJoiner options = new StringJoiner(" or ");
         for (BusHint wiring : candidates) {
-            if (candidates.size() == 1 || label(wiring).name().equalsIgnoreCase(chip.connection().line())) {
+            if (candidates.size() == 1
+                    || label(wiring).name().equalsIgnoreCase(chip.connection().line())) {
                 return wiring;
             }
             options.add((kind == BusKind.SPI ? ",cs=" : ",scl=") + label(wiring).name());
@@ -105,14 +114,16 @@ final class TablePlanner {
                     chip.chip().name() + " could sit on more than one " + kind + " bus",
                     "Add " + options + " to its --chip.");
         }
-        choices.add("taking " + chip.chip().name() + " to be on " + label(using.get(0)).name() + ", where its address is in use");
+        choices.add("taking " + chip.chip().name() + " to be on "
+                + label(using.get(0)).name() + ", where its address is in use");
         return using.get(0);
     }
 
     /** The buses on which the chip's address answers, or else those on which it is tried. */
     private List<BusHint> busesUsing(ChipRequest chip) throws InputException {
-        Set<Integer> addresses = chip.address() == null ? chip.chip().addresses().keySet() : Set.of(chip.address());
-        Map<BusHint, Boolean> answers = new IdentityHashMap<>();
+        Set<Integer> addresses =
+                chip.address() == null ? chip.chip().addresses().keySet() : Set.of(chip.address());
+        IdentityHashMap<BusHint, Boolean> answers = new IdentityHashMap<>();
         table.readTransfers(
                 wiring -> wiring instanceof BusHint.I2c
                         ? new TableMessages("", message -> {

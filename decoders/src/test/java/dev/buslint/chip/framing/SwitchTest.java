@@ -124,7 +124,10 @@ class SwitchTest {
     @Test
     void channelNoneIsNotAdvisedWhereItWouldNotHelp() throws Exception {
         Trial trial = trial("70 led").play("70W 01; 38W 02 11; 70W 02; 38W 02 22; 70W 01; 38W 02 38R 33");
-        assertThat(trial.events(Finding.class)).singleElement().extracting(Finding::remedy).isEqualTo(Rule.READBACK.remedy());
+        assertThat(trial.events(Finding.class))
+                .singleElement()
+                .extracting(Finding::remedy)
+                .isEqualTo(Rule.READBACK.remedy());
     }
 
     @ParameterizedTest

@@ -17,7 +17,10 @@ class FtraceTest {
         int micros = 0;
         for (String event : events.split("~", -1)) {
             micros += 100;
-            lines.add(event.startsWith("CPU") ? event : "  kworker/0:1-12  [000] .....  7.%06d: %s".formatted(micros, event));
+            lines.add(
+                    event.startsWith("CPU")
+                            ? event
+                            : "  kworker/0:1-12  [000] .....  7.%06d: %s".formatted(micros, event));
         }
         return TableTest.read(lines.toString(), options);
     }
@@ -45,7 +48,8 @@ class FtraceTest {
     @Test
     void theChecksumThatTheKernelVerifiedIsPutBack() throws Exception {
         String call = "i2c-0 a=05a f=0004 c=7 WORD_DATA";
-        Trial trial = trace("smbus_read: " + call + "~smbus_reply: " + call + " l=2 [d2-3a]~smbus_result: " + call + " rd res=0");
+        Trial trial = trace(
+                "smbus_read: " + call + "~smbus_reply: " + call + " l=2 [d2-3a]~smbus_result: " + call + " rd res=0");
         assertThat(trial.messages()).containsExactly("5AW+ 07+", "5AR+ D2+ 3A+ 30-");
     }
 

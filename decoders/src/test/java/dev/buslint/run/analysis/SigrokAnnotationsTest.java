@@ -24,13 +24,18 @@ class SigrokAnnotationsTest {
             spi/max7219/max7219_4x_cascaded_chips.sr                                              | max7219       | spi clk=CLK,mosi=MOSI,cs=CS#
             spi/nrf24l01/nrf24l01-communication.sr | nrf24l01 | spi clk=uc_CLK,mosi=uc_MOSI,miso=uc_MISO,cs=uc_CSN
             """)
-    void annotationsGiveTheSameEventsAsTheirCapture(String name, String chip, String bus, @TempDir Path folder) throws Exception {
-        Path capture = Outside.corpus("captures/sigrok/" + name);
+    void annotationsGiveTheSameEventsAsTheirCapture(String name, String chip, String bus, @TempDir Path folder)
+            throws Exception {
+        Path capture = Outside.corpus("sigrok/" + name);
         Trial fromEdges = new Trial(bus, "chip " + chip).run(capture);
         assertThat(events(fromEdges)).isNotEmpty();
         for (boolean withSamples : List.of(true, false)) {
             List<String> command = new ArrayList<>(List.of(
-                    Outside.tool("sigrok-cli").toString(), "-i", capture.toString(), "-P", bus.replace(' ', ':').replace(',', ':')));
+                    Outside.tool("sigrok-cli").toString(),
+                    "-i",
+                    capture.toString(),
+                    "-P",
+                    bus.replace(' ', ':').replace(',', ':')));
             if (withSamples) {
                 command.add("--protocol-decoder-samplenum");
             }
@@ -45,6 +50,8 @@ class SigrokAnnotationsTest {
     }
 
     private static List<String> events(Trial trial) {
-        return Stream.of(trial.accesses(), trial.commands(), trial.memory()).flatMap(List::stream).toList();
+        return Stream.of(trial.accesses(), trial.commands(), trial.memory())
+                .flatMap(List::stream)
+                .toList();
     }
 }

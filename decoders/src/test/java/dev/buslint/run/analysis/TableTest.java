@@ -2,6 +2,7 @@ package dev.buslint.run.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.buslint.capture.InputException;
 import dev.buslint.model.CaptureResult;
@@ -23,7 +24,10 @@ class TableTest {
     private static final String LOGIC2 = "name,type,start_time,duration,ack,address,read,data,mosi,miso~";
 
     static Trial read(String table, String... options) throws Exception {
-        String text = table.replace("<I2C>", I2C).replace("<SPI>", SPI).replace("<RESULTS>", RESULTS).replace("<LOGIC2>", LOGIC2);
+        String text = table.replace("<I2C>", I2C)
+                .replace("<SPI>", SPI)
+                .replace("<RESULTS>", RESULTS)
+                .replace("<LOGIC2>", LOGIC2);
         return new Trial(Stream.of(options).filter(option -> !option.isEmpty()).toArray(String[]::new))
                 .runText(text.replace('~', '\n') + "\n");
     }
@@ -34,7 +38,8 @@ class TableTest {
         for (SpiFrame frame : trial.events(SpiFrame.class)) {
             StringJoiner words = new StringJoiner(" ");
             for (int i = 0; i < frame.words().size(); i++) {
-                words.add("%02X/%02X".formatted(frame.words().value(i), frame.words().reply(i)));
+                words.add("%02X/%02X"
+                        .formatted(frame.words().value(i), frame.words().reply(i)));
             }
             all.add(words.toString());
         }
@@ -50,7 +55,7 @@ class TableTest {
             <I2C>1,0,4,COMMA,Write,ACK~2,0,4,' ',Write,ACK~3,1,5,\\t,Read,ACK~4,1,5,",Read,ACK~5,1,5,'200',Read,NAK => 1AW+ 2C+ 20+; 1AR+ 09+ 22+ C8-
             <I2C>1,0,144,1,Write,ACK~2,1,145,25,Read,NAK                                       => 48W+ 01+; 48R+ 19-
             <I2C>1,0,0b 1001 0000,0b 0000 0011,Write,ACK~2,1,'145' (0x91),A (0x41),Read,NAK     => 48W+ 03+; 48R+ 41-
-            <I2C>1,0,0xF2,0x34,Write,ACK~2,0,0xF2,0x07,Write,ACK                               => 134W+ 07+
+            <I2C>1,1,0xF2,0x34,Write,ACK~2,1,0xF2,0x07,Write,ACK                               => 134W+ 07+
             <RESULTS>1,I2C,Setup Write to ['160'] + ACK~2,Async Serial,b~3,I2C,+ + ACK~4,I2C,f + NAK => 50W+ 2B+ 66-
             <LOGIC2>a,start,1,0,,,,,,~a,address,2,0,true,H,true,,,~a,data,3,0,false,,,\\x01,,~a,stop,4,0,,,,,, => 48R+ 01-
             20-27 I²C: Address/data: Address write: 48~30-38 I²C: Address/data: Data write: 01~10-10 I²C: Address/data: Start~28-29 I²C: Address/data: ACK~38-39 I²C: Address/data: NACK~12-13 I²C: Bits: 1 => 48W+ 01-
@@ -78,7 +83,8 @@ class TableTest {
             <SPI>1,0,0x01,~2,0,0x02,~3.2,0,0x03,~4.2,0,0x04,               => gap=1.1s    => gap=1.1s    => 01/00 02/00; 03/00 04/00
             spi-1: 0A~spi-1: 07                                            => words=      => words=1,lines=both => 07/0A
             """)
-    void evenEvidenceIsRefusedWithAnOptionThatSettlesIt(String table, String advice, String option, String expected) throws Exception {
+    void evenEvidenceIsRefusedWithAnOptionThatSettlesIt(String table, String advice, String option, String expected)
+            throws Exception {
         assertThatThrownBy(() -> read(table)).isInstanceOf(InputException.class).hasMessageContaining(advice);
         assertThat(transfers(read(table, "table " + option))).isEqualTo(expected);
     }
@@ -93,7 +99,8 @@ class TableTest {
     void whatWasTakenIsSaid(String table, String option, String expected, String choice) throws Exception {
         Trial trial = read(table, option);
         assertThat(transfers(trial)).isEqualTo(expected);
-        assertThat(trial.result().setup().choices()).anyMatch(each -> each.contains(choice) && each.contains("--table"));
+        assertThat(trial.result().setup().choices())
+                .anyMatch(each -> each.contains(choice) && each.contains("--table"));
     }
 
     @ParameterizedTest
@@ -123,15 +130,25 @@ class TableTest {
     }
 
     @Test
+    void aFrameThatMayBeTwoIsInDoubt() throws Exception {
+        Trial trial = read("<SPI>1,0,0x0A,~2,0,0x07,~9,0,0x0C,~10,0,0x01,~11.4,0,0x0B,~12.4,0,0x07,");
+        assertThat(trial.events(SpiFrame.class))
+                .extracting(SpiFrame::bits, SpiFrame::doubtful)
+                .containsExactly(tuple(16L, false), tuple(32L, true));
+    }
+
+    @Test
     void notesAreSkippedAndCounted() throws Exception {
-        Trial trial = read("My board~<I2C>1,0,0x90,0x01,Write,ACK // pointer~~pause 20 ms~20 ms later, read~2,1,0x91,0x19,Read,NAK");
+        Trial trial = read(
+                "My board~<I2C>1,0,0x90,0x01,Write,ACK // pointer~~pause 20 ms~20 ms later, read~2,1,0x91,0x19,Read,NAK");
         assertThat(transfers(trial)).isEqualTo("48W+ 01+; 48R+ 19-");
         assertThat(trial.result().notes()).anyMatch(note -> note.contains("3 lines") && note.contains("line 1."));
     }
 
     @Test
     void limitsOnEdgesAreNotMeasurableAndTheReportSaysSo() throws Exception {
-        CaptureResult result = read("<I2C>1,0,0x90,0x01,Write,ACK~1.0001,0,0x90,0x02,Write,ACK", "chip lm75@0x48").result();
+        CaptureResult result = read("<I2C>1,0,0x90,0x01,Write,ACK~1.0001,0,0x90,0x02,Write,ACK", "chip lm75@0x48")
+                .result();
         assertThat(result.timing()).isNotEmpty().allMatch(row -> row.verdict() == Verdict.NOT_MEASURABLE);
         assertThat(result.notes()).anyMatch(note -> note.contains("timing was not checked"));
     }
@@ -142,7 +159,9 @@ class TableTest {
     void waitsAreCheckedAsFarAsTheTimesAllow(String option, long later, String outcome) throws Exception {
         StringJoiner table = new StringJoiner("~");
         long sample = 0;
-        for (String text : "Start|Address write: 50|ACK|Data write: 00|ACK|Data write: 11|ACK|Stop|Start|Address write: 50|NACK|Stop".split("\\|", -1)) {
+        for (String text :
+                "Start|Address write: 50|ACK|Data write: 00|ACK|Data write: 11|ACK|Stop|Start|Address write: 50|NACK|Stop"
+                        .split("\\|", -1)) {
             sample += text.equals("Start") ? later : 45;
             table.add(sample + "-" + (sample + 45) + " i2c-1: " + text);
         }

@@ -118,7 +118,7 @@ final class VcdHead {
         String scope = unique(group.replace('.', '_').replace("[", "_").replace("]", ""));
         command("scope", "module " + scope);
         for (Bus bus : setup.buses()) {
-            if (bus.name().equals(group)) {
+            if (bus.name().equals(group) && !bus.isDecoded()) {
                 declareRoles(bus, scope);
             }
         }
