@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param passedOn whether its payload is also reported as accesses to registers or memory
  * @param ignored whether the chip does not carry it out, since it is incomplete or not enabled
  * @param doubtful whether it rests on a bit that is in doubt, or the chip may have been too busy to take it
- * @param quantities its numbers with their units: those of its reply if the chip sent one, and else its arguments
+ * @param quantities its numbers with their units: its status, and its reply or else its arguments
  */
 public record ChipCommand(
         String device,

@@ -31,7 +31,7 @@ final class CsvWriter implements TimelineWriter {
     @Override
     public void reading(SeriesPoint point) throws IOException {
         Series series = point.series();
-        Quantity quantity = new Quantity(series.name(), point.value(), series.unit());
+        Quantity quantity = new Quantity(series.name(), point.value(), series.unit(), point.read());
         rows.reading(point.start(), point.end(), series.device(), point.read(), quantity, point.doubtful());
     }
 

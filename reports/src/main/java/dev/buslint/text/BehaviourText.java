@@ -28,7 +28,9 @@ final class BehaviourText {
                     "memory",
                     memory.size() + " bytes" + (memory.page() < memory.size() ? " in pages of " + memory.page() : "")
                             + (memory.flash() ? "; a write only clears bits" : "")
-                            + (memory.writeTime() == null ? "" : "; a write takes up to " + memory.writeTime()));
+                            + (memory.writeTime() == null || memory.isRam()
+                                    ? ""
+                                    : "; a write takes up to " + memory.writeTime()));
         }
         Checksum checksum = behaviour.checksum();
         if (checksum != null) {

@@ -30,7 +30,7 @@ public final class ChipText {
         facts(chip).writeTo(page, INDENT);
         List<Register> shown = new ArrayList<>(chip.registers().all());
         shown.removeIf(register -> register.role().isForRules());
-        if (!shown.isEmpty()) {
+        if (!shown.isEmpty() && chip.registers().isDescribed()) {
             page.heading("Registers").end();
             TextTable registers = new TextTable("llllll", "address", "name", "reset", "bits", "field", "");
             for (Register register : shown) {

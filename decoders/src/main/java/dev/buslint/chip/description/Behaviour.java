@@ -30,7 +30,12 @@ public record Behaviour(
      * @param writeTime how long an I2C memory may refuse its address after a write
      */
     public record Memory(
-            long size, long page, boolean flash, @Nullable Time writeTime) {}
+            long size, long page, boolean flash, @Nullable Time writeTime) {
+        /** Whether it stores each byte as it comes, as an FRAM does, which a write time of 0 says. */
+        public boolean isRam() {
+            return writeTime != null && writeTime.signum() == 0;
+        }
+    }
 
     void addScopes(Set<Rule.Scope> scopes) {
         for (Command command : commands) {

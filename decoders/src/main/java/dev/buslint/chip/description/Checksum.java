@@ -6,10 +6,20 @@ package dev.buslint.chip.description;
  * @param reflected whether it takes each byte from its lowest bit, and is sent with its low byte first
  * @param coversTransfer whether it covers all since the START, addresses included, as the SMBus PEC does
  * @param every how many bytes of a command's arguments or reply make a run; 0 for all of them
+ * @param required whether the chip drops what the host writes without one
  */
 public record Checksum(
-        int bits, int polynomial, int initial, int finalXor, boolean reflected, boolean coversTransfer, int every) {
-    public static final Checksum PEC = new Checksum(Byte.SIZE, 0x07, 0, 0, false, true, 0);
+        int bits,
+        int polynomial,
+        int initial,
+        int finalXor,
+        boolean reflected,
+        boolean coversTransfer,
+        int every,
+        boolean required) {
+    public static Checksum pec(boolean required) {
+        return new Checksum(Byte.SIZE, 0x07, 0, 0, false, true, 0, required);
+    }
 
     /** The remainder after one more byte. */
     public int update(int remainder, int value) {

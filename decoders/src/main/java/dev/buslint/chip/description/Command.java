@@ -104,6 +104,14 @@ public record Command(
         return false;
     }
 
+    /** Whether it may share an opcode with a command that sets something: without the arguments, that asks for it. */
+    public boolean asksFor(Command setter) {
+        return answers()
+                && arguments.bytes() == 0
+                && !setter.answers()
+                && setter.arguments().bytes() > 0;
+    }
+
     /** Whether the chip sends bytes for it. */
     public boolean answers() {
         return reads || reply.bytes() > 0;

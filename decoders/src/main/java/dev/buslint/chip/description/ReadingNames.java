@@ -74,7 +74,7 @@ public final class ReadingNames {
         }
         for (Register register : chip.registers().all()) {
             for (Field field : register.fields()) {
-                if (register.address() >= 0 && register.access() != Register.Access.WRITE_ONLY) {
+                if (!register.role().isForRules() && register.access() != Register.Access.WRITE_ONLY) {
                     names.add(of(register, field));
                 }
             }

@@ -2,10 +2,12 @@ package dev.buslint.chip.description;
 
 import dev.buslint.capture.InputException;
 import dev.buslint.common.wording.English;
+import dev.buslint.common.wording.Hex;
 import dev.buslint.common.yaml.Quantities;
 import dev.buslint.common.yaml.YamlNode;
 import dev.buslint.model.RegisterAccess;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +29,7 @@ public final class RegisterMap {
     private final int[] first;
     private final List<Register> aliases = new ArrayList<>();
     private boolean hasReadsThatClear;
+    private boolean described = true;
     private final Map<String, Register> byName = new LinkedHashMap<>();
 
     /** Takes the registers and their effects in the order of their indexes. A chip with no banks has only bank 0. */
@@ -44,6 +47,38 @@ public final class RegisterMap {
         for (Effects each : effects) {
             hasReadsThatClear |= !each.readClears().isEmpty();
         }
+    }
+
+    /** A register at every address, named after it, for a chip of which nothing more is known. */
+    public static RegisterMap plain(int highestAddress, int width) {
+        List<Field> fields = List.of(Field.plain(Field.WHOLE, new Slice(0, width)));
+        List<Register> registers = new ArrayList<>();
+        int[] indexes = new int[highestAddress + 1];
+        for (int address = 0; address <= highestAddress; address++) {
+            String name = Hex.of(address, highestAddress > 0xFF ? Short.SIZE : Byte.SIZE);
+            registers.add(new Register(
+                    address,
+                    name,
+                    address,
+                    width,
+                    Register.Role.DATA,
+                    Register.Access.READ_WRITE,
+                    List.of(),
+                    fields,
+                    null,
+                    false,
+                    false));
+            indexes[address] = address + 1;
+        }
+        RegisterMap map =
+                new RegisterMap(registers, Collections.nCopies(registers.size(), Effects.NONE), Map.of(0L, indexes));
+        map.described = false;
+        return map;
+    }
+
+    /** Whether a file says what the registers are, which it does not for {@link #plain} ones. */
+    public boolean isDescribed() {
+        return described;
     }
 
     /** In rising order of address. */

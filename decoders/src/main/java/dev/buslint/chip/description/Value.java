@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param scales if there are any, the first that holds replaces the field's own scale
  * @param divisor a setting by which the quantity is divided
  * @param formula gives the quantity in place of a scale
+ * @param unless while this is known to hold, the formula has no answer
  * @param hidden whether it is only a step in other formulas
  */
 public record Value(
@@ -22,6 +23,7 @@ public record Value(
         List<Scale> scales,
         @Nullable Bits divisor,
         @Nullable Formula formula,
+        Condition unless,
         boolean hidden)
         implements Formula.Input {
     /** Ends the name of a value that is shown as its plain number, because its scale or an input is unknown. */
@@ -81,7 +83,7 @@ public record Value(
     @Override
     public double in(RegisterView registers) {
         if (formula != null) {
-            return field.format().limited(formula.in(registers));
+            return unless.isMetIn(registers) ? Double.NaN : field.format().limited(formula.in(registers));
         }
         long joined = join(registers);
         Field scaled = joined == RegisterView.UNKNOWN ? null : scaled(registers);

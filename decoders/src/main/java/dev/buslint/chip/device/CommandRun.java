@@ -5,6 +5,7 @@ import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.ChipRule;
 import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Field;
+import dev.buslint.chip.description.Identities;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterView;
 import dev.buslint.chip.description.RuleSet;
@@ -231,7 +232,12 @@ public final class CommandRun {
             takeAnswer();
         }
         List<ChipRule> own = device.rules().set().on(Trigger.Kind.REPLY, command);
-        return ignored ? null : judge(onSpi ? own : device.rules().withDelays(own, start), Trigger.Kind.REPLY);
+        RuleEvent judged =
+                ignored ? null : judge(onSpi ? own : device.rules().withDelays(own, start), Trigger.Kind.REPLY);
+        if (judged != null) {
+            judged.judge(view(), placeInDoubt, true);
+        }
+        return judged;
     }
 
     /** Reports the command with what came of its reply or payload, and what is wrong with them. */
@@ -242,7 +248,7 @@ public final class CommandRun {
         RuleEvent replied = read && replyDue ? judgeReply(data) : null;
         boolean marked = isMarked(event) || isMarked(replied);
         Span span = new Span(start, bytes.end(), Doubt.of(mayBeAnother(), valueInDoubt || bytes.valueInDoubt()));
-        FieldWords words = new FieldWords();
+        FieldWords words = new FieldWords(read);
         // Arguments are quantities only in an event of their own, and an address is none.
         boolean sent = !read && !reported && command.target() != Command.Target.REGISTERS;
         add(command.opcodeFields(), opcode, -1, sent, words);
@@ -252,7 +258,7 @@ public final class CommandRun {
                 ? span.valueInDoubt()
                 : store(command.reply(), reply, replyMask, span, words) || span.valueInDoubt();
         if (status != null) {
-            words.addStatus(status, statusValue, status.meaning(statusValue, false));
+            words.addStatus(status, statusValue, device.reading(status, statusValue));
             device.file().put(status, statusValue, status.mask(Field.Kind.VOLATILE), span.valueInDoubt());
             status = null;
         }
@@ -346,13 +352,18 @@ public final class CommandRun {
             if (field.kind() == Field.Kind.IDENTITY && (field.bits().mask() & ~mask) == 0) {
                 if (field.bits().of(reply) != field.identity()) {
                     int width = field.bits().width();
-                    device.report(
-                            Rule.WRONG_PART,
+                    WrongPart.report(
+                            device,
                             span,
-                            span.valueInDoubt(),
                             command.name() + " gives the " + field.name() + " "
                                     + Hex.of(field.bits().of(reply), width) + ", but that of the "
-                                    + device.placement().chip().name() + " is " + Hex.of(field.identity(), width));
+                                    + device.placement().chip().name() + " is " + Hex.of(field.identity(), width),
+                            Identities.ofCommand(
+                                    device.placement().chip(),
+                                    device.placement().address(),
+                                    opcode,
+                                    reply,
+                                    mask));
                     return;
                 }
                 matched += field.bits().width();

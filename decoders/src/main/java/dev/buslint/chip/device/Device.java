@@ -229,6 +229,11 @@ public final class Device {
         reportChanges(span.start(), span.end());
     }
 
+    /** What a register means, when the chip sends it beside a command. */
+    ValueWords.Reading reading(Register register, long value) {
+        return accesses.words().of(register, value, false);
+    }
+
     /** Puts a write into words without carrying it out. */
     public String describeWrite(int address, long value) {
         return accesses.describe(false, locate(address), value, new Span(0, 0, Doubt.NONE))
@@ -327,7 +332,9 @@ public final class Device {
         List<DeviceState.RegisterValue> held = new ArrayList<>();
         List<String> unwritten = new ArrayList<>();
         for (Register register : map.all()) {
-            if (register.role().holdsState() && !register.role().isForRules()) {
+            // Most plain registers do not exist at all.
+            boolean exists = map.isDescribed() || file.known(register) != 0;
+            if (exists && register.role().holdsState() && !register.role().isForRules()) {
                 held.add(accesses.valueOf(register));
             }
             if (register.role() == Register.Role.CONTROL && !accesses.written().get(register.index())) {

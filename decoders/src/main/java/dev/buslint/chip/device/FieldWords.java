@@ -20,9 +20,15 @@ final class FieldWords {
     private final List<Quantity> quantities = new ArrayList<>();
     private final StringJoiner words = new StringJoiner(", ");
 
-    FieldWords() {}
+    /** Whether the chip sent the fields, and not the host. */
+    private final boolean fromChip;
 
-    FieldWords(Map<String, BigDecimal> numbers, List<Quantity> quantities, String meaning) {
+    FieldWords(boolean fromChip) {
+        this.fromChip = fromChip;
+    }
+
+    FieldWords(boolean fromChip, Map<String, BigDecimal> numbers, List<Quantity> quantities, String meaning) {
+        this(fromChip);
         this.numbers.putAll(numbers);
         this.quantities.addAll(quantities);
         if (!meaning.isEmpty() && !meaning.equals("none")) {
@@ -37,7 +43,7 @@ final class FieldWords {
             numbers.put(field.name(), number);
         }
         if (number != null && series != null && field.isQuantityIn(value)) {
-            quantities.add(new Quantity(series, number, field.format().unit()));
+            quantities.add(new Quantity(series, number, field.format().unit(), fromChip));
         }
     }
 
@@ -61,12 +67,14 @@ final class FieldWords {
     void addResult(Field field, double result) {
         BigDecimal number = field.format().rounded(result);
         numbers.put(field.name(), number);
-        quantities.add(new Quantity(field.name(), number, field.format().unit()));
+        quantities.add(new Quantity(field.name(), number, field.format().unit(), fromChip));
         words.add(field.name() + "=" + field.format().withUnit(number));
     }
 
     /** Adds the byte that a chip sends during an opcode. */
-    void addStatus(Register register, long value, String meaning) {
+    void addStatus(Register register, long value, ValueWords.Reading reading) {
+        String meaning = reading.meaning();
+        quantities.addAll(reading.quantities());
         numbers.put(register.name(), BigDecimal.valueOf(value));
         String hex = Hex.of(value, Byte.SIZE);
         boolean silent = meaning.isEmpty() || meaning.equals("none");

@@ -1,5 +1,6 @@
 package dev.buslint.chip.device;
 
+import dev.buslint.chip.description.Identities;
 import dev.buslint.chip.description.Register;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Rule;
@@ -29,21 +30,26 @@ final class ReadBack {
         RegisterFile.Masks masks = file.masks(register);
         if (((value ^ masks.identityValue()) & masks.identity() & mask) != 0) {
             String meaning = register.meaning(value, false);
-            device.report(
-                    Rule.WRONG_PART,
+            WrongPart.report(
+                    device,
                     span,
-                    span.valueInDoubt(),
                     reads(register, value, mask) + ", whose identity bits are not those of the "
                             + device.placement().chip().name()
-                            + (meaning.isEmpty()
+                            + (meaning.isEmpty() || meaning.equals(Long.toString(value))
                                     ? ", which reads " + shown(register, masks.identityValue(), mask)
-                                    : ": " + meaning));
+                                    : ": " + meaning),
+                    Identities.ofRegister(
+                            device.placement().chip(), device.placement().address(), register.address(), value, mask));
             return;
         }
         device.evidence().identified(Long.bitCount(masks.identity() & mask));
         if ((value & mask & ~masks.defined()) != 0
                 && device.placement().chip().behaviour().unusedBitsReadZero()) {
             device.evidence().strayBits();
+        }
+        if (!device.placement().chip().registers().isDescribed()) {
+            // The chip may change any register by itself.
+            return;
         }
         long comparable = file.known(register) & masks.stored() & mask;
         long wrong = (value ^ file.value(register)) & comparable;

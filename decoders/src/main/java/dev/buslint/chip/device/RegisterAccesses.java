@@ -53,6 +53,10 @@ final class RegisterAccesses {
         readBack = new ReadBack(device, file, written, placement.fromReset());
     }
 
+    ValueWords words() {
+        return words;
+    }
+
     ReadBack readBack() {
         return readBack;
     }
@@ -147,9 +151,7 @@ final class RegisterAccesses {
                             + register.name() + ", which must be 0");
         }
         device.checkValues(register.name(), register.fields(), value, mask, sent);
-        if (!register.fields().isEmpty() && (value & ~masks.defined()) != 0) {
-            device.evidence().strayBits();
-        }
+
         Effects effects = map.effects(register);
         if (register.role().holdsState()) {
             take(register, value, mask & ~effects.clearedByOnes(register), span);
@@ -244,7 +246,7 @@ final class RegisterAccesses {
         Register register = place.register();
         RegisterAccess access = describe(isRead, place, value, marked ? span.withValueInDoubt() : span);
         if (register != null && values.moved(register) && place.isWhole()) {
-            FieldWords all = new FieldWords(access.fields(), access.quantities(), access.meaning());
+            FieldWords all = new FieldWords(isRead, access.fields(), access.quantities(), access.meaning());
             boolean doubtful =
                     values.add(register, span.end(), with(place, value, file), with(place, value, file.certain()), all);
             access = new RegisterAccess(
@@ -310,7 +312,7 @@ final class RegisterAccesses {
             quantities = reading.quantities();
             meaning = meaning(register, value, reading.meaning());
         } else if (register != null) {
-            FieldWords part = new FieldWords(Map.of(), List.of(), "bits " + place.part());
+            FieldWords part = new FieldWords(isRead, Map.of(), List.of(), "bits " + place.part());
             for (Field field : register.narrowedTo(place.part()).fields()) {
                 part.add(field, value << place.part().lsb(), values.names().of(register, field));
             }

@@ -40,7 +40,7 @@ final class ValueWords {
         int slot = (int) (register.index() * 521L + value * 2 + (written ? 1 : 0)) & (SLOTS - 1);
         Reading reading = recent[slot];
         if (reading == null || reading.key() != key || reading.index() != register.index()) {
-            FieldWords fields = new FieldWords();
+            FieldWords fields = new FieldWords(!written);
             for (Field field : register.fields()) {
                 fields.addNumber(
                         field,

@@ -31,7 +31,8 @@ final class BehaviourReader {
     Behaviour read(RegisterReader registerReader, Framing framing, YamlNode framingNode) throws InputException {
         Behaviour.Memory memory = memory(root.find("memory"));
         ValuesReader values = new ValuesReader(root.list("values"), registers, options);
-        if (framing.opcodeBytes() == 0 && !root.list("commands").isEmpty()) {
+        if (framing.opcodeBytes() == 0
+                && !Repeat.copies(root.list("commands"), options).isEmpty()) {
             throw root.get("commands").error("this framing takes no commands", "Use 'framing: {type: opcode}'.");
         }
         List<YamlNode> commandEntries = Repeat.copies(root.list("commands"), options);
@@ -45,7 +46,7 @@ final class BehaviourReader {
                 registerReader.withWriteRules().entrySet()) {
             rules.addRegister(entry.getKey(), entry.getValue());
         }
-        if (memory != null && memory.writeTime() != null) {
+        if (memory != null && memory.writeTime() != null && !memory.isRam()) {
             rules.addWriteTime(memory.writeTime());
         }
         Time gap = framingNode.time("command-gap");
@@ -108,10 +109,10 @@ final class BehaviourReader {
             return null;
         }
         if (section.choice("type", "crc", "pec").equals("pec")) {
-            section.allowing("type");
-            return Checksum.PEC;
+            section.allowing("type", "required");
+            return Checksum.pec(section.flag("required"));
         }
-        section.allowing("type", "bits", "polynomial", "initial", "final-xor", "reflected", "every");
+        section.allowing("type", "bits", "polynomial", "initial", "final-xor", "reflected", "every", "required");
         int bits = Integer.parseInt(section.choice("bits", "8", "16"));
         int highest = (1 << bits) - 1;
         YamlNode polynomial = section.get("polynomial");
@@ -130,6 +131,7 @@ final class BehaviourReader {
                 section.number("final-xor", 0, highest, 0),
                 section.flag("reflected"),
                 false,
-                section.number("every", 1, 64, 0));
+                section.number("every", 1, 64, 0),
+                section.flag("required"));
     }
 }

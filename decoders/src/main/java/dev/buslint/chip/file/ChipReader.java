@@ -40,6 +40,7 @@ final class ChipReader {
                 "category",
                 "datasheet",
                 "recording",
+                "suggested",
                 "extends",
                 "bus",
                 "addresses",
@@ -76,7 +77,12 @@ final class ChipReader {
         }
         Framing framing = Framings.read(framingNode, bus);
         RegisterReader registerReader = new RegisterReader(framing, options);
-        RegisterMap registers = registerReader.read(root.list("registers"));
+        List<YamlNode> listed = root.list("registers");
+        RegisterMap registers = listed.size() == 1
+                        && !listed.get(0).isMapping()
+                        && listed.get(0).text().equals("plain")
+                ? RegisterMap.plain(framing.highestAddress(), framing.registerBits())
+                : registerReader.read(listed);
         YamlNode display = root.find("display");
         String name = Names.read(root.get("name"));
         Chip chip = new Chip(

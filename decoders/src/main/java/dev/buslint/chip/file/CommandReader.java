@@ -42,7 +42,7 @@ final class CommandReader {
     List<Command> read(List<YamlNode> entries) throws InputException {
         List<Command> commands = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        Map<List<Integer>, String> owners = new HashMap<>();
+        Map<List<Integer>, Command> owners = new HashMap<>();
         for (YamlNode entry : entries) {
             Command command = command(entry);
             commands.add(command);
@@ -54,10 +54,10 @@ final class CommandReader {
                         "two commands are named " + command.name(), "Rename one, or list both opcodes in one entry.");
             }
             for (int opcode : command.opcodes()) {
-                String other = owners.put(List.of(command.opcodeBytes(), opcode), command.name());
-                if (other != null) {
+                Command other = owners.putIfAbsent(List.of(command.opcodeBytes(), opcode), command);
+                if (other != null && !command.asksFor(other) && !other.asksFor(command)) {
                     throw entry.error(
-                            command.name() + " and " + other + " share the opcode " + Hex.address(opcode),
+                            command.name() + " and " + other.name() + " share the opcode " + Hex.address(opcode),
                             "Correct one of them, or part them with 'if:'.");
                 }
             }

@@ -1,6 +1,8 @@
 package dev.buslint.chip.file;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.chip.description.Chip;
+import dev.buslint.chip.description.Identities;
 import dev.buslint.common.yaml.YamlNode;
 import dev.buslint.common.yaml.YamlReader;
 import dev.buslint.model.BusKind;
@@ -9,8 +11,11 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -20,6 +25,7 @@ import java.util.regex.Pattern;
 /** Run by the build: checks every built-in chip file, packs it, and writes the index. */
 public final class LibraryBuilder {
     private final Path folder;
+    private final List<Chip> chips = new ArrayList<>();
 
     private LibraryBuilder(Path folder) {
         this.folder = folder;
@@ -46,6 +52,10 @@ public final class LibraryBuilder {
             for (LibraryEntry entry : entries.values()) {
                 entry.write(out);
             }
+        }
+        builder.chips.sort(Comparator.comparing(Chip::name));
+        try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(target.resolve(Identities.INDEX)))) {
+            Identities.write(builder.chips, out);
         }
     }
 
@@ -75,12 +85,15 @@ public final class LibraryBuilder {
         Set<BusKind> buses = EnumSet.noneOf(BusKind.class);
         BitSet addresses = new BitSet();
         BitSet firstBytes = new BitSet();
+        BitSet telltales = new BitSet();
 
         for (String bus : tree.get("bus").texts()) {
             ChipFile file = new ChipReader(tree, Map.of("bus", bus)).read();
             buses.add(file.chip().bus());
             file.chip().addresses().keySet().forEach(addresses::set);
+            chips.add(file.chip());
             firstBytes.or(file.framing().firstBytes(file.chip()));
+            telltales.or(file.framing().telltales(file.chip()));
         }
         if (!tree.get("name").text().equals(name)) {
             throw tree.get("name").error("the chip is not named after its file", "Name it " + name + ".");
@@ -93,6 +106,8 @@ public final class LibraryBuilder {
                 family,
                 buses,
                 addresses,
-                firstBytes);
+                firstBytes,
+                telltales,
+                tree.find("suggested") == null || tree.flag("suggested"));
     }
 }

@@ -16,6 +16,8 @@ import java.util.Set;
  * @param addresses on I2C, those that it can have
  *
  * @param firstBytes those with which a transfer to it can begin
+ * @param telltales as {@link dev.buslint.chip.framing.Framing#telltales} gives them
+ * @param suggested false for a chip that the traffic of too many others would fit
  */
 public record LibraryEntry(
         String name,
@@ -26,7 +28,9 @@ public record LibraryEntry(
         Set<BusKind> buses,
         BitSet addresses,
 
-        BitSet firstBytes) {
+        BitSet firstBytes,
+        BitSet telltales,
+        boolean suggested) {
     void write(DataOutputStream out) throws IOException {
         for (String text : List.of(name, title, category, recording, family)) {
             out.writeUTF(text);
@@ -35,10 +39,11 @@ public record LibraryEntry(
             out.writeBoolean(buses.contains(bus));
         }
 
-        for (BitSet bits : List.of(addresses, firstBytes)) {
+        for (BitSet bits : List.of(addresses, firstBytes, telltales)) {
             out.writeByte(bits.toByteArray().length);
             out.write(bits.toByteArray());
         }
+        out.writeBoolean(suggested);
     }
 
     static LibraryEntry read(DataInputStream in) throws IOException {
@@ -63,6 +68,8 @@ public record LibraryEntry(
                 family,
                 buses,
                 addresses,
-                BitSet.valueOf(in.readNBytes(in.readByte())));
+                BitSet.valueOf(in.readNBytes(in.readByte())),
+                BitSet.valueOf(in.readNBytes(in.readByte())),
+                in.readBoolean());
     }
 }

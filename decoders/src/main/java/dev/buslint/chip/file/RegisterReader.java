@@ -236,7 +236,7 @@ final class RegisterReader {
 
     private Register register(Copy copy, YamlNode entry) throws InputException {
         if (!framing.allowsOtherWidths() && entry.find("bits") != null) {
-            throw entry.get("bits").error("a shift word fixes the width of every register", "Remove 'bits:'.");
+            throw entry.get("bits").error("this framing fixes the width of every register", "Remove 'bits:'.");
         }
         int width = Register.readWidth(entry, "bits", framing.registerBits());
         Register.Access access = entry.constant("access", Register.Access.READ_WRITE);

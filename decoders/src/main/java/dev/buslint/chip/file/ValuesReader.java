@@ -112,9 +112,20 @@ final class ValuesReader implements Formula.Scope {
                     "when");
         } else if (entry.find("of") != null) {
             entry.allowing(
-                    "name", "of", "bits", "encoding", "formula", "hidden", "max", "unit", "decimals", "repeat", "when");
+                    "name",
+                    "of",
+                    "bits",
+                    "encoding",
+                    "formula",
+                    "unless",
+                    "hidden",
+                    "max",
+                    "unit",
+                    "decimals",
+                    "repeat",
+                    "when");
         } else {
-            entry.allowing("name", "of", "formula", "hidden", "max", "unit", "decimals", "repeat", "when");
+            entry.allowing("name", "of", "formula", "unless", "hidden", "max", "unit", "decimals", "repeat", "when");
         }
         List<Bits> parts = new ArrayList<>();
         Slice slice = formula != null && entry.find("of") == null ? new Slice(0, 0) : bits(entry, parts);
@@ -127,17 +138,20 @@ final class ValuesReader implements Formula.Scope {
                 scales(entry),
                 divisor == null ? null : registers.stored(divisor).narrowed(),
                 null,
+                Condition.read(entry.find("unless"), registers),
                 entry.flag("hidden"));
         return formula == null ? plain : withFormula(plain, formula);
     }
 
     private Value withFormula(Value plain, YamlNode node) throws InputException {
-        Value raw = plain.parts().isEmpty() ? null : new Value(plain.parts(), plain.raw(), List.of(), null, null, true);
+        Value raw = plain.parts().isEmpty()
+                ? null
+                : new Value(plain.parts(), plain.raw(), List.of(), null, null, Condition.ALWAYS, true);
         open.add(plain.field().name());
         Formula formula = Formula.read(node, new WithOwnBits(raw));
         open.remove(plain.field().name());
         options.size().add(formula.steps(), node);
-        return new Value(plain.parts(), plain.field(), List.of(), null, formula, plain.hidden());
+        return new Value(plain.parts(), plain.field(), List.of(), null, formula, plain.unless(), plain.hidden());
     }
 
     private final class WithOwnBits implements Formula.Scope {

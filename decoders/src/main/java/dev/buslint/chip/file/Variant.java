@@ -12,6 +12,8 @@ import java.util.Set;
 
 /** Lays a chip file over the one that it extends. */
 final class Variant {
+    private static final List<String> SECTIONS_TO_OMIT = List.of("rules", "not-checked", "inferences");
+
     private Variant() {}
 
     /** Whether an entry of a user's file comes from the built-in chip that it extends. */
@@ -43,21 +45,43 @@ final class Variant {
                 merged.put(key, own.withEntries(section));
             }
         }
-        Set<String> inheritedNames = new LinkedHashSet<>();
+        Set<String> inheritedNames = new LinkedHashSet<>(SECTIONS_TO_OMIT);
         merged.put("registers", overlay(base, variant, "registers", "name", inheritedNames));
         merged.put("commands", overlay(base, variant, "commands", "name", inheritedNames));
         merged.put("values", overlay(base, variant, "values", "name", inheritedNames));
         merged.put("timing", overlay(base, variant, "timing", "parameter", inheritedNames));
         merged.put("rules", overlay(base, variant, "rules", "name", inheritedNames));
+        if (variant.withItems(variant.list("bus")).texts().equals(List.of("spi"))) {
+            dropI2c(base, variant, merged);
+        }
         for (YamlNode omitted : variant.list("omit")) {
             omitted.oneOf(List.copyOf(inheritedNames));
         }
         for (String key : List.of("inferences", "not-checked")) {
-            List<YamlNode> both = new ArrayList<>(base.list(key));
+            List<YamlNode> both = new ArrayList<>(inherited(base, variant, key));
             both.addAll(variant.list(key));
             merged.put(key, variant.withItems(both));
         }
         return variant.withEntries(merged);
+    }
+
+    /** A distant relative may omit a whole section, where the base's would name the wrong datasheet. */
+    private static List<YamlNode> inherited(YamlNode base, YamlNode variant, String section) throws InputException {
+        boolean omitted = SECTIONS_TO_OMIT.contains(section)
+                && variant.withItems(variant.list("omit")).texts().contains(section);
+        return omitted ? List.of() : base.list(section);
+    }
+
+    /** What the base says of I2C does not hold for its twin on SPI. */
+    private static void dropI2c(YamlNode base, YamlNode variant, Map<String, YamlNode> merged) throws InputException {
+        if (base.get("bus").texts().equals(List.of("i2c"))) {
+            for (String key : List.of("addresses", "shared-addresses", "spike-filter")) {
+                if (variant.find(key) == null) {
+                    merged.remove(key);
+                }
+            }
+            merged.put("timing", variant.withItems(variant.list("timing")));
+        }
     }
 
     /** The base's entries, less those that the variant omits or gives anew, then the variant's. */
@@ -73,7 +97,7 @@ final class Variant {
         // A rule needs no name, and one without is never replaced.
         replaced.remove("");
         List<YamlNode> entries = new ArrayList<>();
-        for (YamlNode entry : base.list(list)) {
+        for (YamlNode entry : inherited(base, variant, list)) {
             String name = entry.text(key, "");
             if (!name.isEmpty()) {
                 inherited.add(name);

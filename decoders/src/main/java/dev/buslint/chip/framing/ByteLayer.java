@@ -2,6 +2,7 @@ package dev.buslint.chip.framing;
 
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.model.Ending;
+import dev.buslint.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Stands before another target, and passes on whatever it has no reason to change. */
@@ -30,6 +31,11 @@ abstract class ByteLayer implements ByteTarget {
     @Override
     public @Nullable String mayRefuseRead() {
         return inner.mayRefuseRead();
+    }
+
+    @Override
+    public boolean takesUnacknowledged(Words written) {
+        return inner.takesUnacknowledged(written);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.buslint.chip.framing;
 
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.model.Ending;
+import dev.buslint.model.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the transfers to one chip as bytes, from either kind of bus. It is a framing, or a layer that wraps one. */
@@ -30,6 +31,11 @@ interface ByteTarget {
     /** On I2C, why the chip may refuse a read now, as a clause; null if it may not. */
     default @Nullable String mayRefuseRead() {
         return null;
+    }
+
+    /** On I2C, whether the chip takes a write of these bytes although it does not acknowledge them. */
+    default boolean takesUnacknowledged(Words written) {
+        return false;
     }
 
     /** Whether the next bytes may be other than it takes them for. */

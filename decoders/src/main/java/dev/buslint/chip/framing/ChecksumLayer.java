@@ -101,6 +101,9 @@ final class ChecksumLayer extends ByteLayer {
     /** A chip may refuse a checksum because it is wrong. */
     @Override
     public void refused(BusByte data) {
+        if (run.isEmpty()) {
+            inner.refused(data);
+        }
         run.replaceAll(BusByte::doubted);
         if (runBytes > 0 && run.size() == runBytes) {
             take(data);
@@ -116,10 +119,23 @@ final class ChecksumLayer extends ByteLayer {
         sentBytes = 0;
     }
 
-    /** A host may stop a read before the checksum, and leave out the PEC. Whether a chip takes a write without its CRC is not known. */
+    /** A host may stop a read before the checksum, and leave out the PEC. A write without its CRC may not be taken. */
     @Override
     public void end(long tick, Ending ending) {
-        passRun(!run.isEmpty() && !run.get(0).isRead() && !checksum.coversTransfer());
+        boolean unchecked = !run.isEmpty() && !run.get(0).isRead();
+        if (unchecked
+                && checksum.required()
+                && run.size() == runBytes
+                && ending != Ending.CAPTURE_END
+                && ending != Ending.UNKNOWN_LEVEL) {
+            device.report(
+                    Rule.WRONG_CHECKSUM,
+                    new Span(run.get(0).start(), tick, Doubt.NONE),
+                    doubtful,
+                    "the host sends no " + (checksum.coversTransfer() ? "PEC" : "CRC")
+                            + " after its data, which the chip needs to take the write");
+        }
+        passRun(unchecked && (checksum.required() || !checksum.coversTransfer()));
         restartTick = ending == Ending.RESTART && checksum.coversTransfer() && !checked ? tick : NO_RESTART;
         inner.end(tick, ending);
     }

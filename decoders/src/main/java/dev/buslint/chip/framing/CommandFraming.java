@@ -8,8 +8,10 @@ import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.Placement;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.common.yaml.YamlNode;
+import dev.buslint.model.Rule;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * SPI: a frame begins with a command, and data follows in the same frame, on MISO for a read.
@@ -26,6 +28,7 @@ record CommandFraming(
         int readLevel,
         int incrementBit,
         boolean pairs,
+        List<CommandMatch> matches,
         SpiInput spi,
         Addressing addressing)
         implements Framing {
@@ -40,19 +43,28 @@ record CommandFraming(
                 "read-level",
                 "increment-bit",
                 "writes",
+                "match",
                 "reply-line",
                 "spare-clocks");
         int bits = Register.readWidth(node, "command-bits", Byte.SIZE);
-        Slice address = FramingKeys.address(node, bits);
+        Slice given = node.find("address") == null ? null : FramingKeys.address(node, bits);
+        int readBit = FramingKeys.flagBit(node, "read-bit", bits, given == null ? 0 : given.mask());
+        int incrementBit = FramingKeys.flagBit(node, "increment-bit", bits, given == null ? 0 : given.mask());
+        if (incrementBit == readBit && readBit != FramingKeys.NO_BIT) {
+            throw node.get("increment-bit").error("increment-bit is the same as read-bit", "Correct one of them.");
+        }
+        // Shifted by NO_BIT, the 1 lands outside the command.
+        Slice address = given != null ? given : FramingKeys.longestRun(bits, 1L << readBit | 1L << incrementBit);
         int base = node.number("address-base", 0, 0xFFFF, 0);
         return new CommandFraming(
                 bits,
                 address,
                 base,
-                FramingKeys.flagBit(node, "read-bit", bits, address.mask()),
+                readBit,
                 node.number("read-level", 0, 1, 1),
-                FramingKeys.flagBit(node, "increment-bit", bits, address.mask()),
+                incrementBit,
                 node.choice("writes", "burst", "pairs").equals("pairs"),
+                List.of(),
                 SpiInput.read(node, SpiInput.Needs.MOSI, null),
                 Addressing.read(node, base + (1 << address.width()) - 1));
     }
@@ -67,6 +79,7 @@ record CommandFraming(
                 readLevel,
                 incrementBit,
                 pairs,
+                CommandMatch.read(node, commandBits, chip.registers()),
                 spi,
                 addressing.withChanges(node, chip.registers(), highestAddress()));
     }
@@ -86,16 +99,36 @@ record CommandFraming(
     }
 
     @Override
+    public Set<Rule.Scope> scopes() {
+        return matches.isEmpty()
+                ? Set.of(Rule.Scope.READABLE_CHIP)
+                : Set.of(Rule.Scope.READABLE_CHIP, Rule.Scope.COMMANDS, Rule.Scope.PRECONDITIONS);
+    }
+
+    @Override
     public BitSet firstBytes(Chip chip) {
         BitSet first = new BitSet();
         for (int value = 0; value < 1 << Byte.SIZE; value++) {
             first.set(
                     value,
-                    commandBits > Byte.SIZE
-                            || spi.lsbFirst()
-                            || chip.registers().at(addressIn(value)) != null);
+                    spi.lsbFirst()
+                            || (commandBits > Byte.SIZE
+                                    ? mayMatch(value)
+                                    : chip.registers().at(addressIn(value)) != null));
         }
         return first;
+    }
+
+    private boolean mayMatch(long firstByte) {
+        int rest = commandBits - Byte.SIZE;
+        for (CommandMatch match : matches) {
+            if (match.enabled() == null
+                    && match.bits().lsb() >= rest
+                    && match.bits().of(firstByte << rest) != match.value()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

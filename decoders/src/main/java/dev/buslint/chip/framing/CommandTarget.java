@@ -2,6 +2,7 @@ package dev.buslint.chip.framing;
 
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.device.Device;
+import dev.buslint.chip.device.Span;
 import dev.buslint.model.Ending;
 
 /** Takes the first bytes of a frame as a command with an address in it, and the rest as data from there on. */
@@ -9,7 +10,11 @@ final class CommandTarget implements ByteTarget {
     private final CommandFraming framing;
     private final Device device;
     private final RegisterCursor cursor;
+    private final CommandFilter filter;
+
     private long command;
+    private long start;
+    private boolean forAnother;
     private int commandBytesDue;
     private boolean doubtful;
     private boolean isRead;
@@ -17,6 +22,7 @@ final class CommandTarget implements ByteTarget {
     CommandTarget(CommandFraming framing, Device device) {
         this.device = device;
         this.framing = framing;
+        filter = new CommandFilter(framing, device);
         cursor = new RegisterCursor(device, framing.addressing(), framing.highestAddress());
     }
 
@@ -26,6 +32,8 @@ final class CommandTarget implements ByteTarget {
         awaitCommand();
         doubtful = inDoubt;
         isRead = false;
+        forAnother = false;
+        start = tick;
         cursor.doubt(Doubt.UNSEEN);
     }
 
@@ -52,7 +60,7 @@ final class CommandTarget implements ByteTarget {
     @Override
     public void take(BusByte data) {
         if (commandBytesDue == 0) {
-            if (cursor.take(data) && framing.pairs() && !isRead) {
+            if (!forAnother && cursor.take(data) && framing.pairs() && !isRead) {
                 awaitCommand();
             }
             return;
@@ -61,6 +69,10 @@ final class CommandTarget implements ByteTarget {
         command = command << Byte.SIZE | data.value();
         doubtful |= data.doubtful();
         if (--commandBytesDue == 0 && command >= 0) {
+            forAnother = !filter.takes(command, new Span(start, data.end(), Doubt.of(doubtful, false)));
+            if (forAnother && doubtful) {
+                device.doubt(Doubt.ADDRESS, data.end());
+            }
             isRead = framing.readBit() != FramingKeys.NO_BIT
                     && ((command >> framing.readBit()) & 1) == framing.readLevel();
             boolean moves =

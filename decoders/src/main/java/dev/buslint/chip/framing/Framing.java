@@ -55,6 +55,14 @@ public interface Framing {
         return all;
     }
 
+    /**
+     * For an SPI chip that takes any first byte: those that speak for it, of which its traffic must have one. Those
+     * that do so only as a frame of their own count from 256. Empty for any other chip.
+     */
+    default BitSet telltales(Chip chip) {
+        return new BitSet();
+    }
+
     /** How the chip takes the lines of an SPI bus; null on I2C. */
     @Nullable
     SpiInput spi();

@@ -34,8 +34,24 @@ final class FramingKeys {
         return address;
     }
 
+    /** The longest run of a word's bits that are not taken. */
+    static Slice longestRun(int wordBits, long taken) {
+        Slice longest = new Slice(0, 0);
+        int first = 0;
+        for (int bit = 0; bit < wordBits; bit++) {
+            first = (taken >> bit & 1) != 0 ? bit + 1 : first;
+            int width = Math.min(MAX_ADDRESS_BITS, bit + 1 - first);
+            longest = width > longest.width() ? new Slice(first, width) : longest;
+        }
+        return longest;
+    }
+
     static int flagBit(YamlNode node, String key, int wordBits, long taken) throws InputException {
-        int bit = node.number(key, 0, wordBits - 1, NO_BIT);
+        int bit = switch (node.text(key, "none")) {
+            case "none" -> NO_BIT;
+            case "highest" -> wordBits - 1;
+            default -> node.number(key, 0, wordBits - 1, NO_BIT);
+        };
         if (bit != NO_BIT && (taken & (1L << bit)) != 0) {
             throw node.get(key).error(key + " overlaps the address or the data", "Leave it out of their ranges.");
         }

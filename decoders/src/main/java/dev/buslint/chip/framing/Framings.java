@@ -12,10 +12,10 @@ public final class Framings {
     public static Framing read(YamlNode node, BusKind bus) throws InputException {
         List<String> types = bus == BusKind.I2C
                 ? List.of("pointer", "opcode", "direct")
-                : List.of("shift-word", "command", "opcode", "direct");
+                : List.of("shift-word", "command", "opcode", "direct", "readout");
         YamlNode type = node.get("type");
         if (!types.contains(type.text())
-                && List.of("pointer", "shift-word", "command").contains(type.text())) {
+                && List.of("pointer", "shift-word", "command", "readout").contains(type.text())) {
             throw type.error(
                     "the " + type.text() + " framing does not work on " + bus,
                     "Choose from: " + String.join(", ", types)
@@ -26,6 +26,7 @@ public final class Framings {
             case "command" -> CommandFraming.read(node);
             case "opcode" -> OpcodeFraming.read(node, bus);
             case "direct" -> DirectFraming.read(node, bus);
+            case "readout" -> ReadoutFraming.read(node);
             default -> ShiftWordFraming.read(node);
         };
     }

@@ -35,6 +35,9 @@ final class I2cChip extends ChipInterface implements I2cTarget {
     private boolean open;
     private boolean refusing;
 
+    /** Whether this message is one that the chip takes without acknowledging it. */
+    private boolean silent;
+
     /** Whether the chip sends the bytes of this message, and whether the master has declined one of them. */
     private boolean replying;
 
@@ -87,12 +90,13 @@ final class I2cChip extends ChipInterface implements I2cTarget {
     public void message(I2cMessage message, long recoveryStart) {
         sawTraffic();
         if (message.offset() == 0) {
-            open = message.ack();
+            silent = !message.read() && bytes.takesUnacknowledged(message.data());
+            open = message.ack() || silent;
             refusing = !open;
             if (open) {
-                answered = true;
+                answered |= message.ack();
                 // A sensor that is measuring may still take a command.
-                if (!message.doubtful()) {
+                if (!message.doubtful() && message.ack()) {
                     device.rules().acknowledged(message.read() || device.memory() != null);
                 }
                 bytes.begin(message.start(), message.address(), message.read(), message.doubtful());
@@ -171,7 +175,7 @@ final class I2cChip extends ChipInterface implements I2cTarget {
         int value = (int) data.value(index);
         boolean doubtful = data.doubtful(index) || message.doubtful();
         // After the master's NACK the device lets go of SDA, whatever is still clocked.
-        refusing = !message.acked(index);
+        refusing = !message.acked(index) && !silent;
         if (replying && !message.read()) {
             // A chip that ignores the read bit may ignore that too, which shows unless it sends only ones.
             doubtful |= declined;

@@ -62,9 +62,12 @@ final class MemoryCursor {
                     compare(run);
                 } else {
                     // Of more than a page, the chip keeps the last.
-                    store(run, (int) Math.max(0, bytes.size() - block - from), from > 0);
+                    store(
+                            run,
+                            (int) Math.max(0, bytes.size() - block - from),
+                            from > 0 && !memory.shape().isRam());
                 }
-                if (!read && from > 0 && from < block + 1) {
+                if (!read && from > 0 && from < block + 1 && !memory.shape().isRam()) {
                     reportWrap(first, bytes.size(), span);
                 }
                 address += (address + count) % block - address % block;

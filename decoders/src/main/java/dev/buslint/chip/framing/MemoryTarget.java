@@ -83,7 +83,8 @@ final class MemoryTarget implements ByteTarget {
     }
 
     private void endBytes(long tick, Ending ending, boolean isWrite) {
-        if (isWrite && ending == Ending.RESTART) {
+        boolean needsStop = isWrite && !memory.shape().isRam();
+        if (needsStop && ending == Ending.RESTART) {
             device.event(Rule.NOT_STORED
                     .at(
                             device.name(),
@@ -97,7 +98,7 @@ final class MemoryTarget implements ByteTarget {
             bytes.clear();
             return;
         }
-        if (isWrite && ending != Ending.STOP) {
+        if (needsStop && ending != Ending.STOP) {
             bytes.replaceAll(BusByte::doubted);
         }
         move();

@@ -4,6 +4,7 @@ import dev.buslint.capture.InputException;
 import dev.buslint.capture.Time;
 import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.description.Command;
+import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.Placement;
@@ -14,8 +15,10 @@ import dev.buslint.model.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -44,17 +47,26 @@ record OpcodeFraming(
      * @param status the register that an SPI chip sends during the opcode
      * @param data takes the bytes that are marked as data
      * @param defaultReply answers a read that follows no command with a reply
+     * @param chained the commands after which another opcode may come in the same frame; a payload of theirs is one byte
+     * @param unacknowledged the commands that an I2C chip takes without acknowledging them
      */
     record Links(
             Map<Integer, List<Command>> byOpcode,
             BitSet twoByteStarts,
             @Nullable Register status,
             @Nullable Command data,
-            @Nullable Command defaultReply) {}
+            @Nullable Command defaultReply,
+            Set<String> chained,
+            Set<String> unacknowledged) {
+        List<Command> commands(int opcode, int bytes) {
+            return byOpcode.getOrDefault(key(opcode, bytes), List.of());
+        }
+    }
 
     static Framing read(YamlNode node, BusKind bus) throws InputException {
-        List<String> ofBus =
-                bus == BusKind.SPI ? List.of("status", "reply-line", "spare-clocks") : List.of("default-reply");
+        List<String> ofBus = bus == BusKind.SPI
+                ? List.of("status", "chained", "reply-line", "spare-clocks")
+                : List.of("default-reply", "unacknowledged");
         FramingKeys.allow(
                 node,
                 List.of(ofBus, bus == BusKind.SPI ? SpiInput.KEYS : List.of(), Addressing.KEYS),
@@ -73,7 +85,7 @@ record OpcodeFraming(
                 node.time("command-gap"),
                 spi,
                 Addressing.read(node, HIGHEST),
-                new Links(Map.of(), new BitSet(), null, null, null));
+                new Links(Map.of(), new BitSet(), null, null, null, Set.of(), Set.of()));
     }
 
     @Override
@@ -87,14 +99,11 @@ record OpcodeFraming(
                 for (int fields = free; fields >= 0; fields = fields == 0 ? -1 : (fields - 1) & free) {
                     List<Command> sharing = byOpcode.computeIfAbsent(
                             key(opcode | fields, command.opcodeBytes()), key -> new ArrayList<>(1));
-                    // An opcode of its own goes before one that is a case of another command.
-                    sharing.add(
-                            free == 0
-                                            && !sharing.isEmpty()
-                                            && sharing.get(0).opcodeFields().mask() != 0
-                                    ? 0
-                                    : sharing.size(),
-                            command);
+                    // An opcode of its own goes before a case of another command, and a setter before its getter.
+                    Command first = sharing.isEmpty() ? null : sharing.get(0);
+                    boolean before = first != null
+                            && ((free == 0 && first.opcodeFields().mask() != 0) || first.asksFor(command));
+                    sharing.add(before ? 0 : sharing.size(), command);
                     twoByteStarts.set(
                             (opcode | fields) >> Byte.SIZE,
                             command.opcodeBytes() == 2 || twoByteStarts.get((opcode | fields) >> Byte.SIZE));
@@ -107,7 +116,9 @@ record OpcodeFraming(
                 twoByteStarts,
                 status == null ? null : chip.registers().stored(status).register(),
                 command(node.find("data"), chip),
-                command(node.find("default-reply"), chip));
+                command(node.find("default-reply"), chip),
+                names(node.list("chained"), chip),
+                names(node.list("unacknowledged"), chip));
         // With other options, another framing may name it.
         for (Command command : chip.options().isEmpty() ? chip.behaviour().commands() : List.<Command>of()) {
             if (command.opcodes().isEmpty()
@@ -126,6 +137,14 @@ record OpcodeFraming(
                 spi,
                 addressing.withChanges(node, chip.registers(), HIGHEST),
                 linked);
+    }
+
+    private static Set<String> names(List<YamlNode> references, Chip chip) throws InputException {
+        Set<String> names = new HashSet<>();
+        for (YamlNode reference : references) {
+            names.add(Objects.requireNonNull(command(reference, chip)).name());
+        }
+        return names;
     }
 
     static int key(int opcode, int bytes) {
@@ -172,6 +191,26 @@ record OpcodeFraming(
                     first.get(value) || links.data() != null || links.byOpcode().containsKey(value));
         }
         return first;
+    }
+
+    @Override
+    public BitSet telltales(Chip chip) {
+        BitSet telltales = new BitSet();
+        boolean takesAny =
+                spi != null && links.data() == null && firstBytes(chip).cardinality() == 1 << Byte.SIZE;
+        for (int opcode = 0; takesAny && opcode < 1 << Byte.SIZE; opcode++) {
+            for (Command command : links.commands(opcode, 1)) {
+                long address = command.opcodeFields().address(opcode);
+                Register register = address < 0 ? null : chip.registers().at((int) address);
+                if (command.target() == Command.Target.NONE) {
+                    telltales.set(
+                            opcode + (command.answers() || command.arguments().bytes() > 0 ? 0 : 1 << Byte.SIZE));
+                } else if (command.reads() && register != null && register.mask(Field.Kind.IDENTITY) != 0) {
+                    telltales.set(opcode);
+                }
+            }
+        }
+        return telltales;
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.buslint.model.ChipCommand;
 import dev.buslint.model.Ending;
 import dev.buslint.model.Payload;
 import dev.buslint.model.Rule;
+import dev.buslint.model.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,6 +40,11 @@ final class OpcodeTarget implements ByteTarget {
     private final CommandPayload dataPayload;
     private Phase phase = Phase.OPCODE;
     private @Nullable BusByte firstByte;
+
+    /** The last opcode, and the commands that it may be. */
+    private int opcode;
+
+    private List<Command> candidates = List.of();
     private @Nullable CommandRun run;
     private @Nullable CommandRun dataRun;
 
@@ -175,9 +181,46 @@ final class OpcodeTarget implements ByteTarget {
                 dummyBytes--;
                 advance();
             }
-            case PAYLOAD -> excess += payload.add(Objects.requireNonNull(run), data) || data.isRead() ? 0 : 1;
+            case PAYLOAD -> {
+                CommandRun current = Objects.requireNonNull(run);
+                excess += payload.add(current, data) || data.isRead() ? 0 : 1;
+                if (links.chained().contains(current.command().name()) && payload.replyBytesMissing() == 0) {
+                    endCommand(current, lastEnd, Ending.CHIP_SELECT);
+                }
+            }
             case SKIP -> excess++;
         }
+    }
+
+    @Override
+    public boolean takesUnacknowledged(Words written) {
+        int bytes = written.size();
+        if (links.unacknowledged().isEmpty() || bytes == 0 || bytes > 2) {
+            return false;
+        }
+        long whole = bytes == 1 ? written.value(0) : written.value(0) << Byte.SIZE | written.value(1);
+        List<Command> known = links.commands((int) whole, bytes);
+        return !known.isEmpty() && links.unacknowledged().contains(known.get(0).name());
+    }
+
+    /** A chip that refuses a known opcode says that it does not take that command now, and its rules may say why. */
+    @Override
+    public void refused(BusByte data) {
+        boolean second = phase == Phase.SECOND_OPCODE_BYTE;
+        int whole = second ? opcode << Byte.SIZE | data.value() : data.value();
+        List<Command> known = links.commands(whole, second ? 2 : 1);
+        if ((second || phase == Phase.OPCODE) && !known.isEmpty() && !data.doubtful()) {
+            CommandRun refused = new CommandRun(
+                    device,
+                    known.get(0),
+                    whole,
+                    second && firstByte != null ? firstByte.start() : data.start(),
+                    doubtful);
+            refused.begin(0, 0, false);
+            refused.abandon(0, 0, new Span(data.end(), data.end(), Doubt.NONE));
+            phase = Phase.SKIP;
+        }
+        doubt(Doubt.UNSEEN);
     }
 
     private void takeData(Command command, BusByte data) {
@@ -201,12 +244,12 @@ final class OpcodeTarget implements ByteTarget {
     private void takeOpcode(BusByte data) {
         BusByte first = phase == Phase.OPCODE || firstByte == null ? data : firstByte;
         int bytes = phase == Phase.OPCODE ? 1 : 2;
-        int opcode = bytes == 1 ? data.value() : first.value() << Byte.SIZE | data.value();
-        List<Command> candidates = links.byOpcode().getOrDefault(OpcodeFraming.key(opcode, bytes), List.of());
+        firstByte = first;
+        opcode = bytes == 1 ? data.value() : first.value() << Byte.SIZE | data.value();
+        candidates = links.commands(opcode, bytes);
         if (bytes == 1
                 && candidates.isEmpty()
                 && (framing.opcodeBytes() == 2 || links.twoByteStarts().get(opcode))) {
-            firstByte = data;
             phase = Phase.SECOND_OPCODE_BYTE;
             return;
         }
@@ -219,18 +262,14 @@ final class OpcodeTarget implements ByteTarget {
                 if (command.exists().in(device.likelyRegisters()) == Condition.Truth.UNKNOWN) {
                     device.assume(command.exists().toString(), first.start());
                 }
-                beginCommand(
-                        command,
-                        opcode,
-                        first,
-                        inDoubt || command.exists().in(device.registers()) != Condition.Truth.YES);
+                beginCommand(command, first, inDoubt || command.exists().in(device.registers()) != Condition.Truth.YES);
                 return;
             }
         }
-        unknown(opcode, bytes, new Span(first.start(), data.end(), Doubt.of(inDoubt, false)));
+        unknown(bytes, new Span(first.start(), data.end(), Doubt.of(inDoubt, false)));
     }
 
-    private void beginCommand(Command command, int opcode, BusByte first, boolean inDoubt) {
+    private void beginCommand(Command command, BusByte first, boolean inDoubt) {
         run = new CommandRun(device, command, opcode, first.start(), inDoubt);
         if (links.status() != null && first.answer() >= 0) {
             run.status(links.status(), first.answer());
@@ -242,7 +281,7 @@ final class OpcodeTarget implements ByteTarget {
     }
 
     /** A sibling part may well know it, so whatever the chip holds is in doubt from here on. */
-    private void unknown(int opcode, int bytes, Span span) {
+    private void unknown(int bytes, Span span) {
         device.event(new ChipCommand(
                 device.name(),
                 span.start(),
@@ -278,7 +317,8 @@ final class OpcodeTarget implements ByteTarget {
         }
         if (phase == Phase.DUMMY && dummyBytes == 0) {
             phase = Phase.PAYLOAD;
-            if (framing.stream() && command.target() == Command.Target.NONE && !command.answers()) {
+            boolean another = framing.stream() || links.chained().contains(command.name());
+            if (another && command.target() == Command.Target.NONE && !command.answers()) {
                 endCommand(current, lastEnd, Ending.CHIP_SELECT);
             }
         }
@@ -288,6 +328,12 @@ final class OpcodeTarget implements ByteTarget {
     public void end(long tick, Ending ending) {
         endData(tick, ending);
         boolean cutOff = ending == Ending.CAPTURE_END || ending == Ending.UNKNOWN_LEVEL;
+        if (phase == Phase.ARGUMENTS
+                && run != null
+                && !cutOff
+                && arguments.missing() == run.command().arguments().bytes()) {
+            turnToGetter(run);
+        }
         CommandRun current = run;
         if (framing.stream() && !isReply && (phase == Phase.ARGUMENTS || phase == Phase.SECOND_OPCODE_BYTE)) {
             return;
@@ -319,6 +365,16 @@ final class OpcodeTarget implements ByteTarget {
         run = null;
         excess = 0;
         phase = Phase.OPCODE;
+    }
+
+    /** An opcode that came with none of its arguments may ask for what they would set. */
+    private void turnToGetter(CommandRun setter) {
+        for (Command command : candidates) {
+            if (firstByte != null && command.asksFor(setter.command())) {
+                beginCommand(command, firstByte, setter.mayBeAnother());
+                return;
+            }
+        }
     }
 
     private void incomplete(long tick, boolean inDoubt, String message) {

@@ -8,6 +8,7 @@ import dev.buslint.capture.BusHint;
 import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Field;
+import dev.buslint.chip.description.Identities;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.Evidence;
@@ -115,6 +116,11 @@ public final class ChipFit implements Listener {
     private int faults;
     private int memoryBytes;
 
+    /** The commands that were sent, and those of them that came with more bytes than they take. */
+    private int commands;
+
+    private int overlong;
+
     private ChipFit(ChipFile file, Setup setup, @Nullable Integer address, int chain, boolean fromReset) {
         this.chain = chain;
         description = file.chip();
@@ -216,6 +222,7 @@ public final class ChipFit implements Listener {
         } else if (event instanceof ChipCommand command && command.name() != null) {
             understood++;
             sawReply |= command.read();
+            commands += command.continues() ? 0 : 1;
             if (!onlyAddresses.contains(command.name())) {
                 known.add(command.name());
             } else if (command.read() && command.data().size() == 0) {
@@ -267,6 +274,7 @@ public final class ChipFit implements Listener {
                 || rule.equals(Rule.EXCESS_REGISTER_BYTES.id())
                 || (!remark && FAULTS.contains(rule))) {
             faults++;
+            overlong += rule.equals(Rule.EXCESS_BYTES.id()) ? 1 : 0;
         }
     }
 
@@ -327,6 +335,11 @@ public final class ChipFit implements Listener {
 
     boolean isContradicted() {
         return !against.isEmpty();
+    }
+
+    /** Whether the chip has a whole byte of identity, and the traffic has not read it. */
+    boolean isUnidentified() {
+        return chip.devices().get(0).evidence().identityBits() == 0 && Identities.widest(description) >= Byte.SIZE;
     }
 
     /** How many of the chip stand in a row. */
@@ -392,7 +405,8 @@ public final class ChipFit implements Listener {
                 || (isContradicted() && confirmed <= FirstBytes.KNOWN_FOR_A_FAULT * against.size())
                 || contradicted * ONE_FAULT_IN > Math.max(transfers, understood)
                 || contradictedInDoubt * FirstBytes.ONE_MISREAD_IN > transfers
-                || faults * 2 > transfers;
+                || faults * 2 > transfers
+                || (overlong > 0 && overlong == commands);
     }
 
     /** Whether the traffic is only a few accesses, none of which another chip would be unlikely to show. */

@@ -32,8 +32,13 @@ public final class ChipSuggester {
     private final Setup setup;
     private final List<Candidate> candidates = new ArrayList<>();
 
-    private record Candidate(Suggestion suggestion, int support, int breadth, boolean contradicted)
+    private record Candidate(
+            Suggestion suggestion, int support, int breadth, boolean contradicted, boolean unidentified)
             implements Comparable<Candidate> {
+        boolean isFirstOfFamily() {
+            return chip().name().equals(chip().family());
+        }
+
         LibraryEntry chip() {
             return suggestion.entry();
         }
@@ -100,8 +105,9 @@ public final class ChipSuggester {
             }
         }
         for (LibraryEntry entry : Library.entries()) {
-            ChipFile file =
-                    entry.buses().contains(BusKind.SPI) && firstBytes.suit(entry) ? open(entry, BusKind.SPI) : null;
+            ChipFile file = entry.buses().contains(BusKind.SPI) && firstBytes.suit(entry) && firstBytes.tellOf(entry)
+                    ? open(entry, BusKind.SPI)
+                    : null;
             SpiInput input = file == null ? null : file.framing().spi();
             // Without the data/command line, any byte may be data.
             if (file != null
@@ -122,7 +128,11 @@ public final class ChipSuggester {
         // An address says little for a chip that can have most of them.
         if (support >= Math.max(LEAST_SUPPORT, entry.addresses().cardinality() / ADDRESSES_FOR_A_POINT)) {
             candidates.add(new Candidate(
-                    new Suggestion(entry, file, address, fit.chain()), support, fit.breadth(), fit.isContradicted()));
+                    new Suggestion(entry, file, address, fit.chain()),
+                    support,
+                    fit.breadth(),
+                    fit.isContradicted(),
+                    fit.isUnidentified()));
         }
     }
 
@@ -143,8 +153,15 @@ public final class ChipSuggester {
                                 && candidate.contradicted()
                                 && !other.contradicted()
                                 && 2 * other.support() >= candidate.support());
+                // A relative whose identity would tell it from the first of its family must be seen to have it.
+                outdone |= related
+                        && candidate.unidentified()
+                        && !candidate.isFirstOfFamily()
+                        && other.isFirstOfFamily()
+                        && !other.contradicted()
+                        && other.support() + 1 >= candidate.support();
                 if (related && Math.abs(other.support() - candidate.support()) <= 1) {
-                    equals.add(other.chip().name().equals(other.chip().family()) ? 0 : equals.size(), other);
+                    equals.add(other.isFirstOfFamily() ? 0 : equals.size(), other);
                 }
             }
             // Where many of a family fit alike, the one that the others extend, or else the smallest, stands for them.

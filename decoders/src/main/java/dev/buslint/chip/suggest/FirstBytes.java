@@ -14,11 +14,15 @@ final class FirstBytes {
 
     private final BitSet certain = new BitSet();
     private final int[] inDoubt = new int[1 << Byte.SIZE];
+    private final BitSet alone = new BitSet();
     private int count;
 
     void add(Words words, boolean doubtful) {
         int value = (int) words.value(0);
         count++;
+        if (words.size() == 1) {
+            alone.set(value + (1 << Byte.SIZE));
+        }
         if (doubtful || words.doubtful(0)) {
             inDoubt[value]++;
         } else {
@@ -26,7 +30,17 @@ final class FirstBytes {
         }
     }
 
+    /** Whether an SPI chip that needs a telltale has one here. */
+    boolean tellOf(LibraryEntry chip) {
+        return chip.telltales().isEmpty()
+                || chip.telltales().intersects(certain)
+                || chip.telltales().intersects(alone);
+    }
+
     boolean suit(LibraryEntry chip) {
+        if (!chip.suggested()) {
+            return false;
+        }
         int misread = 0;
         int unknown = 0;
         for (int value = chip.firstBytes().nextClearBit(0);

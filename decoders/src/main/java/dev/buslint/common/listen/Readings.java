@@ -19,16 +19,16 @@ public final class Readings {
 
     public static void of(Event event, Sink sink) {
         if (event instanceof RegisterAccess access) {
-            give(access.quantities(), access.read(), access.doubtful(), sink);
+            give(access.quantities(), access.doubtful(), sink);
         } else if (event instanceof ChipCommand command && !command.ignored()) {
-            give(command.quantities(), command.read(), command.doubtful(), sink);
+            give(command.quantities(), command.doubtful(), sink);
         }
     }
 
-    private static void give(List<Quantity> quantities, boolean read, boolean doubtful, Sink sink) {
+    private static void give(List<Quantity> quantities, boolean doubtful, Sink sink) {
         for (int i = 0; i < quantities.size(); i++) {
             Quantity quantity = quantities.get(i);
-            sink.reading(quantity.name(), quantity.value(), quantity.unit(), read, doubtful);
+            sink.reading(quantity.name(), quantity.value(), quantity.unit(), quantity.read(), doubtful);
         }
     }
 }

@@ -6,6 +6,9 @@ datasheet: Texas Instruments INA219 data sheet, SBOS448G
 bus: i2c
 addresses: 0x40..0x4F
 
+options:
+  shunt: {unit: Ω, min: 0.000001}
+
 framing: {type: pointer, register-bits: 16, increment: none, single-register: true, partial-registers: true}
 
 # Table 2 and section 8.6.
@@ -47,10 +50,61 @@ registers:
     fields:
       - {name: calibration, bits: [15:1], scale: 2}
       - {name: void_bit, bits: 0, kind: volatile, access: read-only}
+  # Reads of bus_voltage that came too early since the last trigger: none, one, or more, which is polling.
+  - {name: early_reads, role: internal, reset: 0}
+
+# Section 8.5.1.
+values:
+  - {name: shunt_current, formula: shunt_voltage / shunt, unit: mA, decimals: 3}
+  - {name: current, of: current, encoding: signed, formula: raw * 40.96 / (calibration.calibration * shunt), unit: mA, decimals: 3}
+  - {name: power, of: power, formula: raw * 20 * 40.96 / (calibration.calibration * shunt), unit: mW, decimals: 3}
+
+rules:
+  - {on: general-call-reset, resets: true}
+  - on: read current power
+    if: {calibration.calibration: 0}
+    rule: value.not-ready
+    message: it stays 0 while the calibration register is 0
+    remedy: Write the calibration register first, and again after each reset.
+    source: Section 8.5
+  - {on: read shunt_voltage bus_voltage current power, if: {configuration.mode: [0, 4]}, rule: value.not-ready, message: the converter is turned off, source: Section 8.3.1}
+  - {on: read shunt_voltage current power, if: {configuration.mode: [2, 6]}, rule: value.not-ready, message: this mode does not measure the shunt, source: Table 6}
+  - {on: read power, if: {configuration.mode: [1, 5]}, rule: value.not-ready, message: this mode does not measure the bus, source: Table 6}
+  - {on: write configuration, ends: [shunt_conversion, bus_conversion], sets: {early_reads: 0}}
+  - on: write configuration
+    if: {configuration.mode: [1, 3], configuration.reset: 0}
+    starts: shunt_conversion
+    for: {configuration.shunt_adc: &times [84us, 148us, 276us, 532us, 84us, 148us, 276us, 532us, 532us, 1.06ms, 2.13ms, 4.26ms, 8.51ms, 17.02ms, 34.05ms, 68.1ms]}
+  - {on: write configuration, if: {configuration.mode: [2, 3], configuration.reset: 0}, starts: bus_conversion, for: {configuration.bus_adc: *times}}
+  - {on: read bus_voltage, if: {bus_voltage.ready: 1}, ends: [shunt_conversion, bus_conversion]}
+  - {on: read shunt_voltage current, during: shunt_conversion, rule: value.not-ready, message: it still holds the last result, remedy: Poll bus_voltage.ready first., source: Table 5}
+  - {on: read power, during: [shunt_conversion, bus_conversion], rule: value.not-ready, message: it still holds the last result, remedy: Poll bus_voltage.ready first., source: Table 5}
+  - {on: read bus_voltage, if: {bus_voltage.ready: 0, early_reads: 0}, during: bus_conversion, sets: {early_reads: 1}}
+  - {on: read bus_voltage, if: {early_reads: 1}, sets: {early_reads: 2}}
+  - on: [write configuration, end]
+    if: {early_reads: 1}
+    rule: value.not-ready
+    message: bus_voltage was read just once after the last trigger, before its conversion had ended
+    remedy: Poll bus_voltage.ready first.
+    source: Table 5
+  - on: read bus_voltage
+    if: {bus_voltage.overflow: 1}
+    rule: value.overflow
+    severity: warning
+    message: current and power are out of range
+    remedy: Lower the calibration, or widen configuration.shunt_range.
+    source: Section 8.6.3.2
+
+not-checked:
+  - {what: Above 1 MHz a register may be read 4 µs after it was written at the soonest, reason: the address of that read takes about as long, source: Section 8.6.1}
+  - {what: Leaving power-down takes 40 µs, reason: the pointer and the address of a read take longer, source: Section 8.3.1}
+  - {what: The first results after a change of a continuous mode are old, reason: drivers that read continuously lose nothing by it, source: Section 8.3.1}
 
 timing:
   - {parameter: fSCL, max: 400kHz, source: Section 7.6}
   - {parameter: tLOW, min: 1300ns, source: Section 7.6}
+  - {parameter: tLOW, max: 28ms, source: "Section 7.5: the bus timeout"}
+  - {parameter: tLOW(SDA), max: 28ms, source: "Section 7.5: the bus timeout"}
   - {parameter: tHIGH, min: 600ns, source: Section 7.6}
   - {parameter: tHD;STA, min: 600ns, source: Section 7.6}
   - {parameter: tSU;STA, min: 600ns, source: Section 7.6}
@@ -73,5 +127,6 @@ timing:
 ratings: {supply-min: 3V, supply-max: 5.5V, vih: 70%, vil: 30%}
 
 inferences:
-  - Current and power are raw, since the bus does not show the shunt. A count of current is 0.04096 / (calibration × shunt ohms) amperes, and one of power 20 times that in watts.
+  - Current and power are raw without shunt=, which the bus does not show, and until the capture has shown the calibration register.
+  - A conversion is taken to need its typical time.
   - The rise time is that for clocks up to 100 kHz, the looser. In High-speed mode the fall time is that of SDA, and the rise time, which is given for SCL alone, is not checked.

@@ -9,9 +9,7 @@ import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.file.ChipFile;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -37,8 +35,7 @@ final class LegalTraffic {
     private final int address;
     private final Random random;
     private final SimulatedRegisters registers;
-    private final Map<Long, Integer> memory = new HashMap<>();
-    private final List<long[]> erased = new ArrayList<>();
+    private final SimulatedMemory memory = new SimulatedMemory();
     private final List<Transfer> transfers = new ArrayList<>();
     private List<Item> items = new ArrayList<>();
     private boolean littleEndian;
@@ -71,6 +68,8 @@ final class LegalTraffic {
             accessByCommand(command, someAddress(place), read);
         } else if (framing instanceof ShiftWordFraming shift) {
             accessByWord(shift, someAddress(place), read);
+        } else if (framing instanceof ReadoutFraming readout) {
+            readOut(readout, someAddress(place));
         } else if (framing instanceof DirectFraming direct) {
             littleEndian = direct.addressing().littleEndian();
             List<Register> moved = read ? direct.read() : direct.written();
@@ -83,6 +82,17 @@ final class LegalTraffic {
             List<Command> commands = chip.behaviour().commands();
             command((OpcodeFraming) framing, commands.get(random.nextInt(commands.size())), place);
         }
+    }
+
+    /** Zeros before the start bit let the data end with a byte. */
+    private void readOut(ReadoutFraming readout, int at) {
+        int after = readout.dummyBits() + readout.registerBits();
+        int bytes = ((readout.startBit() ? 1 : 0) + readout.addressBits() + after + 7) / Byte.SIZE;
+        int replied = readout.registerBits() / Byte.SIZE;
+        long sent = ((readout.startBit() ? 1L << readout.addressBits() : 0) | at) << after;
+        send(sent >> (replied * Byte.SIZE), bytes - replied);
+        send(random.nextLong(), replied, Role.CHIP, 0, false);
+        finish();
     }
 
     private int someAddress(Random place) {
@@ -184,6 +194,9 @@ final class LegalTraffic {
         if (at >= command.addressBase() && registers.allows(registers.at(at), reads)) {
             long flags = command.readBit() >= 0 && reads == (command.readLevel() == 1) ? 1L << command.readBit() : 0;
             flags |= command.incrementBit() >= 0 ? 1L << command.incrementBit() : 0;
+            for (CommandMatch match : command.matches()) {
+                flags |= Math.max(0, match.value()) << match.bits().lsb();
+            }
             send(
                     flags
                             | (long) (at - command.addressBase())
@@ -236,24 +249,8 @@ final class LegalTraffic {
         finish();
     }
 
-    /** A byte of a flash that was programmed without being known is not proven, which bit 8 marks. */
     private void moveMemory(long first, boolean read) {
-        Behaviour.Memory shape = chip.behaviour().memory();
-        long count = Math.min(1 + random.nextInt(4), read ? shape.size() : shape.page() - first % shape.page());
-        for (long i = 0; i < count; i++) {
-            long at = (first + i) % shape.size();
-            int value = random.nextInt(256);
-            Integer before = memory.getOrDefault(
-                    at,
-                    erased.stream().anyMatch(range -> at >= range[0] && at < range[1]) ? Integer.valueOf(0xFF) : null);
-            if (read) {
-                memory.put(at, before == null ? value : before & 0xFF);
-                send(memory.get(at), 1, Role.CHIP, before != null && before <= 0xFF ? -1 : 0, false);
-            } else {
-                memory.put(at, !shape.flash() ? value : before == null ? 0x100 | value : before & (0x100 | value));
-                send(value, 1);
-            }
-        }
+        items.addAll(memory.move(chip.behaviour().memory(), first, read, random));
     }
 
     private void command(OpcodeFraming opcodes, Command command, Random place) {
@@ -298,7 +295,7 @@ final class LegalTraffic {
         if (!command.answers() || framing.spi() != null) {
             registers.act(command);
         }
-        erase(command, at);
+        memory.erase(at, command.erases());
         finish(opcodes.commandGap() == null ? 0 : opcodes.commandGap().nanos().doubleValue(), false);
     }
 
@@ -401,21 +398,13 @@ final class LegalTraffic {
             case BYTES, DISPLAY -> {
                 send(
                         random.nextLong(),
-                        4,
+                        opcodes.links().chained().contains(command.name()) ? 1 : 4,
                         command.reads() ? Role.CHIP : isData && framing.spi() != null ? Role.DATA : Role.HOST,
                         0,
                         false);
                 check(from, checkEvery(command) > 0 ? checkEvery(command) : -1);
             }
             case NONE -> {}
-        }
-    }
-
-    private void erase(Command command, long at) {
-        long first = at & -command.erases();
-        if (command.erases() > 0) {
-            memory.keySet().removeIf(held -> held >= first && held < first + command.erases());
-            erased.add(new long[] {first, first + command.erases()});
         }
     }
 

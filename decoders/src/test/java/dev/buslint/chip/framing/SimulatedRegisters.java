@@ -216,6 +216,10 @@ final class SimulatedRegisters implements RegisterView {
                         .anyMatch(port ->
                                 port.level() == null && port.value().register().index() == register.index());
         return register.mask(Field.Kind.IDENTITY)
-                | (readsPins || !register.role().holdsState() ? 0 : written[register.index()]);
+                | (readsPins
+                                || !chip.registers().isDescribed()
+                                || !register.role().holdsState()
+                        ? 0
+                        : written[register.index()]);
     }
 }

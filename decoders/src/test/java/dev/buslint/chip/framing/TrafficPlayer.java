@@ -77,6 +77,10 @@ final class TrafficPlayer {
                     Math.max(period / 2, hold + Math.max(50, legal.get(Parameter.DATA_SETUP))),
                     Math::max);
             legal.merge(Parameter.HIGH, Math.max(period / 4, period - legal.get(Parameter.LOW)), Math::max);
+            // A repeated START, or a STOP and a START, lie in one high period of SCL, which is to be no shorter than
+            // others.
+            legal.merge(Parameter.BUS_FREE, legal.get(Parameter.HIGH), Math::max);
+            legal.merge(Parameter.START_SETUP, legal.get(Parameter.HIGH) - legal.get(Parameter.START_HOLD), Math::max);
             i2c = new I2cSynth(waveform, "SCL", "SDA");
         } else {
             double period = Math.max(legal.get(Parameter.CLOCK_PERIOD), legal.get(Parameter.F_CLK));

@@ -203,10 +203,10 @@ class ThermometersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0x27, 0", "0x24, 1"})
-    void aBme280MayIgnoreItsConfigOnlyInNormalMode(int control, int faults) throws Exception {
+    @CsvSource({"0x27, register.no-effect", "0x24, register.readback"})
+    void aBme280MayIgnoreItsConfigOnlyInNormalMode(int control, String fault) throws Exception {
         I2cSynth bus = new I2cSynth().write(0x77, 0xF4, control, 0xF5, 0xA0).readAt(0x77, 0xF5, 0x00);
-        assertThat(Trial.onI2c("chip bme280").run(bus).faults()).hasSize(faults);
+        assertThat(Trial.onI2c("chip bme280").run(bus).faults()).containsExactly(fault);
     }
 
     @Test
@@ -225,6 +225,6 @@ class ThermometersTest {
     @Test
     void aBmp280IsNamedAsTheWrongPart() throws Exception {
         Trial trial = Trial.onI2c("chip bme280").run(new I2cSynth().readAt(0x76, 0xD0, 0x58));
-        assertThat(trial.finding("device.wrong-part").message()).contains("BMP280");
+        assertThat(trial.finding("device.wrong-part").message()).contains("bmp280");
     }
 }
