@@ -92,10 +92,14 @@ final class RuleText {
         if (guard.check() instanceof Guard.Requires requires) {
             return "needs " + requires.condition();
         }
+        if (guard.check() == Guard.Plain.EXCUSE) {
+            return "no fault, as " + guard.message();
+        }
         if (guard.check() instanceof Guard.Allowed allowed) {
             return allowed.bits().label() + " may be " + allowed;
         }
-        return guard.rule() + (guard.message().isEmpty() ? "" : ", as " + guard.message());
+        return guard.severity().label() + " " + guard.rule()
+                + (guard.message().isEmpty() ? "" : ", as " + guard.message());
     }
 
     private static String settings(List<Action.Setting> settings) {

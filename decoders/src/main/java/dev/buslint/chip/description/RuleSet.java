@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A chip's rules, found by their event, with the timers and pins that they name. */
 public final class RuleSet {
@@ -23,6 +24,7 @@ public final class RuleSet {
 
     private final List<ChipRule> all;
     private final List<String> timers;
+    private final List<Command> commands;
     private final List<Pin> pins;
     private final List<Unchecked> unchecked;
     private final IdentityHashMap<Command, Integer> commandIndexes = new IdentityHashMap<>();
@@ -48,6 +50,7 @@ public final class RuleSet {
             List<Unchecked> unchecked) {
         this.all = all;
         this.timers = timers;
+        this.commands = commands;
         this.pins = pins;
         this.unchecked = unchecked;
         for (Command command : commands) {
@@ -98,6 +101,22 @@ public final class RuleSet {
     /** For a command that is made up by a framing, and is not in the chip's file, there are none. */
     public List<ChipRule> on(Trigger.Kind kind, Command command) {
         return on(kind, commandIndexes.getOrDefault(command, Integer.MAX_VALUE));
+    }
+
+    /** The first command that makes a term hold; null if there is none. */
+    public @Nullable Command commandThatSets(Condition.Among term) {
+        for (ChipRule rule : all) {
+            boolean ofOne = rule.trigger().kind() == Trigger.Kind.COMMAND
+                    && rule.trigger().subjects().size() == 1;
+            for (Action.Setting setting : ofOne ? rule.action().sets() : List.<Action.Setting>of()) {
+                if (setting.bits().name().equals(term.bits().name())
+                        && setting.value() != RegisterView.UNKNOWN
+                        && term.takes(setting.value())) {
+                    return commands.get(rule.trigger().subjects().get(0));
+                }
+            }
+        }
+        return null;
     }
 
     public List<String> timers() {

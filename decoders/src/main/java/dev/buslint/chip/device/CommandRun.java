@@ -114,9 +114,8 @@ public final class CommandRun {
         DeviceRules rules = device.rules();
         rules.advance(start);
         Bits flag = device.placement().chip().behaviour().busyFlag();
-        MemoryStore memory = device.memory();
-        if (memory != null && !command.whileBusy() && !device.isAtWork(start)) {
-            memory.beginOperation();
+        if (!command.whileBusy() && !device.isAtWork(start)) {
+            device.beginOperation(command.reads() ? List.of() : command.registers());
         }
         if (flag != null && !command.whileBusy()) {
             checkBusy(flag);
@@ -221,8 +220,9 @@ public final class CommandRun {
         return count >= 2;
     }
 
-    private static boolean isMarked(@Nullable RuleEvent judged) {
-        return judged != null && judged.isMarked();
+    /** A reply in a later message shows that the chip took the command, so only its own guards mark it. */
+    private boolean isMarked(@Nullable RuleEvent replied, boolean read) {
+        return (event != null && event.isMarked() && !(read && reported)) || (replied != null && replied.isMarked());
     }
 
     private @Nullable RuleEvent judgeReply(Payload data) {
@@ -246,7 +246,7 @@ public final class CommandRun {
         this.replyMask = replyMask;
         replyInDoubt = read && bytes.valueInDoubt();
         RuleEvent replied = read && replyDue ? judgeReply(data) : null;
-        boolean marked = isMarked(event) || isMarked(replied);
+        boolean marked = isMarked(replied, read);
         Span span = new Span(start, bytes.end(), Doubt.of(mayBeAnother(), valueInDoubt || bytes.valueInDoubt()));
         FieldWords words = new FieldWords(read);
         // Arguments are quantities only in an event of their own, and an address is none.
@@ -378,8 +378,9 @@ public final class CommandRun {
         device.checkValues(command.name(), command.opcodeFields().fields(), opcode, -1, span);
         device.checkValues(command.name(), command.arguments().fields(), arguments, argumentMask, span);
         if (!ignored) {
-            store(command.opcodeFields(), opcode, -1, span, null);
-            store(command.arguments(), arguments, argumentMask, span, null);
+            Span stored = isUnconfirmed() ? span.withValueInDoubt() : span;
+            store(command.opcodeFields(), opcode, -1, stored, null);
+            store(command.arguments(), arguments, argumentMask, stored, null);
             if (command.erases() > 0) {
                 erase(span);
             }

@@ -43,6 +43,7 @@ public final class Device {
     private final Set<String> assumptions = new HashSet<>();
     private final boolean reportsState;
     private boolean mayHaveMissedWrites;
+    private List<Register> operationWrites = List.of();
 
     public Device(String name, Placement placement, Listener listener) {
         this.name = name;
@@ -160,8 +161,23 @@ public final class Device {
                         || rules.timers().mayStillBeBusy(tick));
     }
 
-    /** The last write or erase of the memory may not have taken place. */
+    /** What came before has ended, and a command begins that may write these registers. */
+    void beginOperation(List<Register> registers) {
+        operationWrites = registers;
+        if (memory != null) {
+            memory.beginOperation();
+        }
+    }
+
+    /** The last write or erase, of the memory or of registers that a command lists, may not have taken place. */
     void cancelOperation() {
+        for (Register register : operationWrites) {
+            file.put(
+                    register,
+                    file.value(register),
+                    file.known(register) & file.masks(register).stored(),
+                    true);
+        }
         if (memory != null) {
             memory.cancelOperation();
         }

@@ -91,7 +91,7 @@ public final class DeviceRules {
         transfers++;
         advance(tick);
         fire(Trigger.Kind.TRANSFER, tick, tick, doubtful);
-        if (!byCommands && timers.anyMayRun(tick)) {
+        if (!byCommands && !withDelays(List.of(), tick).isEmpty()) {
             fire(Trigger.Kind.ACCESS, tick, tick, doubtful);
         }
     }
@@ -121,11 +121,13 @@ public final class DeviceRules {
     /** The rules of a command or a reply, with the delays that hold off any. */
     List<ChipRule> withDelays(List<ChipRule> own, long tick) {
         List<ChipRule> delays = rules.on(Trigger.Kind.ACCESS, 0);
-        if (delays.isEmpty() || !timers.anyMayRun(tick)) {
-            return own;
+        List<ChipRule> all = own;
+        for (int i = 0; i < delays.size(); i++) {
+            if (timers.get(delays.get(i).premise().during().get(0)).at(tick) != Certainty.NO) {
+                all = new ArrayList<>(all);
+                all.add(delays.get(i));
+            }
         }
-        List<ChipRule> all = new ArrayList<>(delays);
-        all.addAll(own);
         return all;
     }
 

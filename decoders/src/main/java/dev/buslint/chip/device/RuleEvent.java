@@ -2,6 +2,7 @@ package dev.buslint.chip.device;
 
 import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.ChipRule;
+import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.Guard;
 import dev.buslint.chip.description.Register;
@@ -130,7 +131,7 @@ final class RuleEvent {
     private void judgeRequires(ChipRule rule, Guard guard, Condition condition, EventView now, Certainty holds) {
         Certainty met = now.of(condition);
         if (met.atLeast(Certainty.UNKNOWN)) {
-            for (Condition.Term term : condition.terms()) {
+            for (Condition.Term term : met == Certainty.YES ? List.<Condition.Term>of() : condition.terms()) {
                 unproved |= term.in(now.certain()) != Condition.Truth.YES && !isUsual(term);
             }
             return;
@@ -144,7 +145,17 @@ final class RuleEvent {
         String what = kind == Trigger.Kind.WRITE ? "the write to " + subject : subject;
         String text = "the chip ignores " + what + ", which needs " + missing;
         Finding finding = finding(rule, guard, text, text, ignored);
-        refusals.add(guard.remedy().isEmpty() ? finding.withRemedy("See to it first that " + missing + ".") : finding);
+        refusals.add(guard.remedy().isEmpty() ? finding.withRemedy(remedyFor(missing)) : finding);
+    }
+
+    /** Names the precondition, and the first command that brings it about. */
+    private String remedyFor(Condition missing) {
+        Command command = missing.terms().get(0) instanceof Condition.Among term
+                ? owner.set().commandThatSets(term)
+                : null;
+        return command == null
+                ? "Make sure first that " + missing + "."
+                : "Send " + command.name() + " first, so that " + missing + ".";
     }
 
     /** A state that no register shows, such as being awake, is taken to be as at power-up until the capture changes it. */
@@ -301,6 +312,9 @@ final class RuleEvent {
 
     /** Reports the findings so far, over this span. */
     void report(long start, long end) {
+        if (findings.isEmpty() && refusals.isEmpty()) {
+            return;
+        }
         findings.addAll(refusals);
         for (Finding finding : findings) {
             owner.report(finding, start, end);
@@ -317,11 +331,20 @@ final class RuleEvent {
             holds[i] = rules.get(i).action().isEmpty()
                     ? Certainty.NO
                     : holds(i, now).and(doubtful || ignored != Certainty.NO ? Certainty.LIKELY : Certainty.YES);
-            times[i] = DeviceRules.times(rules.get(i).action(), now.certain());
+            if (holds[i] != Certainty.NO) {
+                times[i] = DeviceRules.times(rules.get(i).action(), now.certain());
+            }
         }
         for (int i = 0; i < holds.length; i++) {
             if (holds[i] != Certainty.NO) {
-                owner.act(rules.get(i).action(), times[i], holds[i], marked, cause(), start, end);
+                owner.act(
+                        rules.get(i).action(),
+                        times[i],
+                        holds[i],
+                        marked,
+                        times[i].length == 0 ? "" : cause(),
+                        start,
+                        end);
             }
         }
     }

@@ -28,9 +28,6 @@ final class Timers {
     /** Until when the chip may be busy with something that the capture does not show. */
     private long unseenBusyUntil = OVER;
 
-    /** No timer runs from here on. */
-    private long allOver = OVER;
-
     /** One timer, as it was last started. */
     static final class Timer {
         /** How sure it is that it was started and has not been ended. */
@@ -80,10 +77,6 @@ final class Timers {
         return timers.length;
     }
 
-    boolean anyMayRun(long tick) {
-        return tick < allOver;
-    }
-
     private long[] ticks(Time time) {
         long[] both = ticks.get(time);
         if (both == null) {
@@ -114,7 +107,6 @@ final class Timers {
             }
             running = false;
         }
-        allOver = Math.max(allOver, until);
         // A start that may not have happened leaves a running timer as it is, and nothing makes a chip ready sooner.
         if (running
                 && (!certainty.atLeast(Certainty.LIKELY) || (start.timer() == RuleSet.BUSY && until < timer.until))) {

@@ -132,7 +132,8 @@ class OpcodeTest {
             44W 06; 1ms; 44W 02 01                   | command.not-enabled
             44W 06; 1ms; 44W 01; 44W 02 01           | ''
             44W 06; 1ms; 44W 05? 01; 44W 02 01       | command.not-enabled?
-            44W 02 01; 44W 11 44R 02                 | register.readback
+            44W 01; 44W 02 01; 44W 11 44R 02         | register.readback
+            44W 02 01; 44W 11 44R 02                 | register.readback?
             44W 02 01; 44W 11? 44R 02                | register.readback?
             44W 02 01; 44W 06; 1ms; 44W 11 44R 02    | ''
             44W EF C8 44R 5B                         | device.wrong-part

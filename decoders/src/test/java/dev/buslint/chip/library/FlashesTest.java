@@ -87,6 +87,7 @@ class FlashesTest {
         Trial trial = Trial.onSpi("chip spi-nor", "from-reset true").play("20 00 00 00");
         assertThat(trial.finding("command.not-enabled").message())
                 .isEqualTo("the chip ignores sector_erase, which needs write_enabled = 1");
+        assertThat(trial.finding("command.not-enabled").remedy()).startsWith("Send write_enable first");
         assertThat(trial.memory()).isEmpty();
     }
 

@@ -135,6 +135,15 @@ class MemoryAndRadioRulesTest {
         assertThat(trial.expectations()).containsExactly(verdict);
     }
 
+    @ParameterizedTest
+    @CsvSource({"06; 01 1C; 16ms; 04, pass", "06; 01 1C, inconclusive", "01 1C; 16ms; 04, inconclusive"})
+    void soDoesAWriteOfTheStatus(String script, String verdict) throws Exception {
+        Trial trial = Trial.onSpiWithMiso("chip w25q32")
+                .expecting(new Expectation.FinalValue("status.block_protect", "7"))
+                .runExactly(Script.spi(script).waveform());
+        assertThat(trial.expectations()).containsExactly(verdict);
+    }
+
     @Test
     void aFlashThatAnswersIsAwake() throws Exception {
         assertThat(RuleCheck.of("w25q32").play("B9; 1ms; 9F <EF <40 <16; 06").outcome())
