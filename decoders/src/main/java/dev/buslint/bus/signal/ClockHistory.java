@@ -50,7 +50,7 @@ public final class ClockHistory {
 
     public void add(ClockRegularity transfer, boolean wholeWords) {
         boolean isBroken = !wholeWords || transfer.hasLongPeriod();
-        all += transfer.periods() > 0 ? 1 : 0;
+        all += wholeWords || transfer.periods() > 0 ? 1 : 0;
         if (transfer.hasOneSamplePulse()) {
             transfers++;
             withData += transfer.periodsWithData();

@@ -145,9 +145,9 @@ final class ClockWatch {
             selectPulses.causedDoubt();
             doubt(true);
         }
-        history.add(inside.regularity, isWhole(inside.count));
-        if (inside.count == 0) {
-            history.add(outside.regularity, isWhole(outside.count));
+        Clocks frame = inside.count > 0 ? inside : outside;
+        if (frame.count > 0) {
+            history.add(frame.regularity, isWhole(frame.count));
         }
         releaseInWord = inside.count % Byte.SIZE != 0 ? tick : Meter.NO_EDGE;
         inside.reset();
