@@ -270,7 +270,7 @@ public final class LimitCheck {
             case INCONCLUSIVE -> why.text();
             case NOT_MEASURABLE ->
                 bus.hasEdges()
-                        ? "A digital capture does not show rise and fall times."
+                        ? "A digital capture has no rise and fall times to measure."
                         : "A table of decoded transfers has no edges.";
             case NOT_EXERCISED -> "The capture holds no such interval.";
             case PASS, FAIL -> "";

@@ -58,7 +58,8 @@ final class DeviceSteps {
         boolean polls = command != null
                 && (command.answers()
                         || (command.doesNothing() && !sent.fields().isEmpty()));
-        if (!sent.continues()) {
+        // On I2C the reply is an event of its own.
+        if (!sent.continues() || (command != null && bringsIdentity(command, sent))) {
             sink.step(
                     sent.device(),
                     target,
@@ -68,14 +69,23 @@ final class DeviceSteps {
                     polls,
                     sent.start());
         }
-        if (!sent.read() && !sent.passedOn()) {
-            bytes(sent.device(), target + " from byte ", 0, sent.data(), false, sent.start());
+        if (sent.read() ? command != null && command.identifies() : !sent.passedOn()) {
+            bytes(sent.device(), target + " from byte ", 0, sent.data(), sent.read(), sent.start());
         }
     }
 
-    private static List<Field> comparedFields(Command command) {
+    private static boolean bringsIdentity(Command command, ChipCommand sent) {
+        return identityFields(command).stream().anyMatch(field -> sent.fields().containsKey(field.name()));
+    }
+
+    private static List<Field> identityFields(Command command) {
         List<Field> fields = new ArrayList<>(command.reply().fields());
-        fields.removeIf(field -> field.kind() != Field.Kind.IDENTITY);
+        fields.removeIf(field -> field.kind() != Field.Kind.IDENTITY && !command.identifies());
+        return fields;
+    }
+
+    private static List<Field> comparedFields(Command command) {
+        List<Field> fields = identityFields(command);
         fields.addAll(command.opcodeFields().fields());
         fields.addAll(command.arguments().fields());
         return fields;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param checkEvery how many bytes each checksum follows: 0 for none, and negative for the chip's usual number
  * @param replyOptional whether the chip refuses a read while it has nothing to reply
  * @param multiLane whether what follows the arguments travels on more data lines than are decoded
+ * @param identifies whether all of its reply says which part or specimen this is
  */
 public record Command(
         String name,
@@ -34,7 +35,8 @@ public record Command(
         int checkEvery,
         boolean whileBusy,
         boolean replyOptional,
-        boolean multiLane) {
+        boolean multiLane,
+        boolean identifies) {
     /** The name of the field that says where in the memory or the registers a payload starts. */
     public static final String ADDRESS = "address";
 

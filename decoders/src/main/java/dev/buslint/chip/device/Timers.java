@@ -22,6 +22,9 @@ final class Timers {
     private final Timer[] timers;
     private final Time longestBusy;
 
+    /** A table's times cannot show a wait of this length to be too short, so it would put every one in doubt. */
+    private final Time unseenUpTo;
+
     /** For a time: the fewest ticks that are certainly so long, and the most that are certainly shorter. */
     private final Map<Time, long[]> ticks = new HashMap<>();
 
@@ -63,6 +66,7 @@ final class Timers {
     Timers(RuleSet rules, CaptureHeader header) {
         thresholds = new TickThresholds(header);
         longestBusy = rules.longestBusy();
+        unseenUpTo = header.resolution().isTable() ? thresholds.uncertainty() : Time.ZERO;
         timers = new Timer[rules.timers().size()];
         for (int i = 0; i < timers.length; i++) {
             timers[i] = new Timer();
@@ -124,7 +128,7 @@ final class Timers {
             // Only the chip can say whether it is still busy.
             timer.certainlyUntil = start.timer() == RuleSet.BUSY ? OVER : ENDLESS;
             timer.leastUntil = timer.certainlyUntil;
-        } else if (time.least().signum() == 0) {
+        } else if (time.least().compareTo(unseenUpTo) <= 0) {
             timer.certainlyUntil = OVER;
             timer.leastUntil = OVER;
         } else {

@@ -84,6 +84,7 @@ final class CommandReader {
                 "reply-optional",
                 "checksum-every",
                 "multi-lane",
+                "identity",
                 "repeat",
                 "when");
         List<Integer> opcodes = new ArrayList<>();
@@ -138,7 +139,8 @@ final class CommandReader {
                 entry.number("checksum-every", 0, 64, -1),
                 entry.flag("while-busy"),
                 entry.flag("reply-optional"),
-                entry.flag("multi-lane"));
+                entry.flag("multi-lane"),
+                entry.flag("identity"));
     }
 
     private static @Nullable YamlNode payload(YamlNode entry) throws InputException {

@@ -63,17 +63,18 @@ commands:
   - {name: suspend, opcode: 0x75, while-busy: true, sets: {status.busy: unknown}}
   - {name: resume, opcode: 0x7A, sets: {status.busy: unknown}}
   - {name: power_down, opcode: 0xB9, sets: {power: down}}
-  - {name: release_power_down, opcode: 0xAB, dummy: 3, reply: [{name: id, bits: [7:0]}], sets: {power: awake}}
+  - {name: release_power_down, opcode: 0xAB, identity: true, dummy: 3, reply: [{name: id, bits: [7:0]}], sets: {power: awake}}
   - {name: enable_reset, opcode: 0x66, while-busy: true, sets: {reset_enabled: 1}}
   - {name: reset, opcode: 0x99, while-busy: true, acts-if: {reset_enabled: 1}, resets: true}
   - {name: end_continuous_read, opcode: 0xFF, while-busy: true}
 
   - name: read_jedec_id
     opcode: 0x9F
+    identity: true
     reply: [{name: manufacturer, bits: [23:16]}, {name: type, bits: [15:8]}, {name: capacity, bits: [7:0]}]
-  - {name: read_device_id, opcode: 0x90, arguments: *address, reads: bytes}
-  - {name: read_unique_id, opcode: 0x4B, dummy: 4, reads: bytes}
-  - {name: read_sfdp, opcode: 0x5A, arguments: *address, dummy: 1, reads: bytes}
+  - {name: read_device_id, opcode: 0x90, identity: true, arguments: *address, reads: bytes}
+  - {name: read_unique_id, opcode: 0x4B, identity: true, dummy: 4, reads: bytes}
+  - {name: read_sfdp, opcode: 0x5A, identity: true, arguments: *address, dummy: 1, reads: bytes}
   - {name: read_security_register, opcode: 0x48, arguments: *address, dummy: 1, reads: bytes}
   - {name: program_security_register, opcode: 0x42, arguments: *address, writes: bytes, requires: *enabled, sets: *started}
   - {name: erase_security_register, opcode: 0x44, arguments: *address, requires: *enabled, sets: *started}

@@ -24,6 +24,7 @@ registers:
 commands:
   - name: read_jedec_id
     opcode: 0x9F
+    identity: true
     reply:
       - {name: manufacturer, bits: [23:16], kind: identity, value: 0xEF}
       - {name: type, bits: [15:8]}

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.buslint.capture.InputException;
 import dev.buslint.model.BusKind;
 import dev.buslint.model.Parameter;
+import dev.buslint.run.analysis.Script;
 import dev.buslint.run.settings.BusRequest;
 import dev.buslint.run.settings.ChipRequest;
 import dev.buslint.run.settings.Settings;
@@ -67,6 +68,16 @@ class CaptureDiffTest {
                 .findFirst()
                 .orElseThrow()
                 .kind();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9F <EF <40 <16, 9F <C2 <40 <16, 1", "4B 00 00 00 00 <01, 4B 00 00 00 00 <02, 1", "9F <EF, 9F <EF, 0"})
+    void comparesWhatAChipSaysOfItsIdentity(String old, String recent, int count) throws Exception {
+        assertThat(changes(diff(
+                        "spi-nor",
+                        Script.spi(old).waveform(),
+                        Script.spi(recent).waveform())))
+                .hasSize(count);
     }
 
     @Test

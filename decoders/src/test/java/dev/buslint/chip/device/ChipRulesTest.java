@@ -11,6 +11,8 @@ import dev.buslint.model.RegisterAccess;
 import dev.buslint.run.analysis.Script;
 import dev.buslint.run.analysis.Trial;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +86,39 @@ class ChipRulesTest {
                         .play("48W 01 02?; " + READ)
                         .outcome())
                 .contains("value.not-ready?");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.101 | 0.103 | 8ms   | value.not-ready
+            0.101 | 0.121 | 8ms   | ''
+            0.101 | 0.101 | 100us | ''
+            """)
+    void aTableWithCoarseTimesShowsOnlyLongWaits(String write, String read, String wait, String outcome)
+            throws Exception {
+        String table = "Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n"
+                + "%1$s,0,0x90,0x01,Write,ACK\n%1$s,0,0x90,0x00,Write,ACK\n".formatted(write)
+                + "%1$s,1,0x90,0x00,Write,ACK\n%1$s,2,0x91,0x11,Read,NAK\n".formatted(read);
+        String chip =
+                Script.chip(folder, CONVERTER + "- {on: write config, starts: run, for: " + wait + "}" + NOT_READY);
+        assertThat(new Trial(chip).runText(table).outcome()).isEqualTo(outcome);
+    }
+
+    @Test
+    void aTableWithNoTimesShowsOnlyFaultsOfState() throws Exception {
+        String table = Stream.of(
+                        "Start,Write,Address write: 48,ACK,Data write: 01,ACK,Data write: 02,ACK,Stop",
+                        "Start,Write,Address write: 48,ACK,Data write: 00,ACK,Stop",
+                        "Start,Read,Address read: 48,ACK,Data read: 11,NACK,Stop")
+                .flatMap(message -> Stream.of(message.split(",", -1)))
+                .collect(Collectors.joining("\ni2c-1: ", "i2c-1: ", "\n"));
+        String timed = CONVERTER + "- {on: write config, delay: 1s, starts: run, for: 1s}" + NOT_READY;
+        assertThat(new Trial(Script.chip(folder, timed)).runText(table).outcome())
+                .isEmpty();
+        assertThat(new Trial(Script.chip(folder, CONVERTER + ASLEEP))
+                        .runText(table)
+                        .outcome())
+                .isEqualTo("value.not-ready");
     }
 
     @Test
