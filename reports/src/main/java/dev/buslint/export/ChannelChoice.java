@@ -32,6 +32,10 @@ final class ChannelChoice {
             boolean offered = format == ExportFormat.PAGE && !setup.lines().isEmpty();
             return new OtherChannels(offered && rest.size() <= Math.min(FEW, room) ? rest : List.of(), false);
         }
+        if (setup.lines().isEmpty() && !names.equals(List.of(NONE))) {
+            throw new InputException(
+                    setup.header().file(), null, "a table of transfers has no levels to draw", "Leave out --channels.");
+        }
         Set<Channel> chosen = new LinkedHashSet<>();
         for (String name : names) {
             if (name.equalsIgnoreCase(ALL)) {
@@ -41,10 +45,6 @@ final class ChannelChoice {
             }
         }
         setup.lines().forEach(chosen::remove);
-        if (!chosen.isEmpty() && setup.lines().isEmpty()) {
-            throw new InputException(
-                    setup.header().file(), null, "a table of transfers has no levels to draw", "Leave out --channels.");
-        }
         if (chosen.size() > room) {
             throw new InputException(
                     setup.header().file(),

@@ -12,6 +12,7 @@ import dev.buslint.samples.I2cSynth;
 import dev.buslint.samples.Outside;
 import dev.buslint.samples.SpiSynth;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -252,6 +253,20 @@ class PageTest {
         int plot = row("rx_empty");
         assertThat(tipAt(browser.x(0.05), plot)).startsWith("read rx_empty = 1");
         assertThat(tipAt(browser.x(0.55), plot)).startsWith("read rx_empty = 0");
+    }
+
+    @Test
+    void aDecodedTableHasPlotsThoughItHasNoEdges() throws Exception {
+        StringBuilder trace = new StringBuilder("# tracer: nop\n");
+        for (int second = 10; second < 20; second++) {
+            String head = "sensors-1 [000] .... " + second;
+            trace.append(head + ".000100: i2c_write: i2c-1 #0 a=048 f=0000 l=1 [00]\n")
+                    .append(head + ".000101: i2c_read: i2c-1 #1 a=048 f=0001 l=2\n")
+                    .append(head + ".000600: i2c_reply: i2c-1 #1 a=048 f=0001 l=2 [%02x-80]\n".formatted(second))
+                    .append(head + ".000601: i2c_result: i2c-1 n=2 ret=2\n");
+        }
+        browser.open(page(Files.writeString(folder.resolve("trace.txt"), trace), chip("lm75@0x48")), "view=10,20");
+        assertThat(tipAt(browser.x(0.55), row("temperature"))).startsWith("read temperature = 15.5 °C");
     }
 
     @Test

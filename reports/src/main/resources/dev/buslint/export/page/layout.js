@@ -9,7 +9,7 @@ const LINE_HEIGHT = 34;
 const LANE_HEIGHT = 23;
 const HEADING_HEIGHT = 20;
 const MOST_CHECK_ROWS = 2;
-/** The plots with units share this height, each within the two bounds that follow. */
+/** The curves share this height, each within the two bounds that follow. */
 const PLOTS_HEIGHT = 170;
 const LOWEST_PLOT = 38;
 const HIGHEST_PLOT = 110;
@@ -42,7 +42,7 @@ export function layOut(capture, shown) {
   };
   const { buses, devices, lines } = capture.summary;
   const plots = capture.plots.filter((plot) => shown.has(plot.key));
-  const share = Math.round(PLOTS_HEIGHT / plots.filter((plot) => plot.unit).length);
+  const share = Math.round(PLOTS_HEIGHT / plots.filter((plot) => plot.isCurve).length);
   const plotHeight = Math.max(LOWEST_PLOT, Math.min(HIGHEST_PLOT, share));
   for (const chain of new Set(devices.map((device) => device.chain))) {
     const names = devices.filter((device) => device.chain === chain).map((device) => device.name);
@@ -51,7 +51,7 @@ export function layOut(capture, shown) {
     const lanes = names.length > 1 ? capture.lanesOf("registers") : capture.lanesOf("registers", "display");
     addGroup(chain, [
       ...plots.filter(isOwn).map((plot) => ({
-        height: plot.isFlag ? LANE_HEIGHT : plot.unit ? plotHeight : LOWEST_PLOT,
+        height: plot.isFlag ? LANE_HEIGHT : plot.isCurve ? plotHeight : LOWEST_PLOT,
         name: nameOf(plot, chain),
         plot,
       })),

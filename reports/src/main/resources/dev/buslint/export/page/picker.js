@@ -16,13 +16,14 @@ export function keyOfLine(line) {
 }
 
 /**
- * Quantities before plain numbers, and those before flags. Of plain numbers and flags, the liveliest come first.
+ * Those that keep changing come first. Then quantities go before plain numbers, and those before flags.
  * @param {Plot} one
  * @param {Plot} other
  */
 function byInterest(one, other) {
-  const rank = (/** @type {Plot} */ plot) => (plot.changes === 0 ? 3 : plot.unit ? 0 : plot.isFlag ? 2 : 1);
-  return rank(one) - rank(other) || (one.unit ? 0 : other.changes - one.changes);
+  const activity = (/** @type {Plot} */ plot) => (plot.isLively ? 0 : plot.changes > 0 ? 1 : 2);
+  const kind = (/** @type {Plot} */ plot) => (plot.unit ? 0 : plot.isFlag ? 2 : 1);
+  return activity(one) - activity(other) || kind(one) - kind(other);
 }
 
 /**

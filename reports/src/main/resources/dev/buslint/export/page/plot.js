@@ -3,6 +3,8 @@ import { firstAbove } from "./track.js";
 
 const IN_DOUBT = 1;
 const WRITTEN = 2;
+/** A setting changes once or twice, and says little as a plot. */
+const CHANGES_OF_A_LIVELY_PLOT = 4;
 
 /** One number of a chip over time. Each reading holds from its tick to the next one's. */
 export class Plot {
@@ -50,6 +52,15 @@ export class Plot {
 
   get isFlag() {
     return !this.unit && [this.min, this.max].every((value) => value === 0 || value === 1);
+  }
+
+  get isLively() {
+    return this.changes >= CHANGES_OF_A_LIVELY_PLOT;
+  }
+
+  /** Whether it is a quantity, or a number from the chip, that keeps changing. */
+  get isCurve() {
+    return this.isLively && !this.isFlag && (this.unit !== "" || this.access(this.size - 1) === "read");
   }
 
   /** @param {number} value */

@@ -6,8 +6,6 @@ import { keyOfLine, shownAtFirst } from "./picker.js";
 const FEWEST_SAMPLES = 8;
 /** The share of the view that may lie beyond each end of the capture. */
 const OVERHANG = 0.03;
-/** A setting changes once or twice, and is best read among its transfers. */
-const CHANGES_OF_A_CURVE = 4;
 
 /**
  * @param {number} value
@@ -146,7 +144,7 @@ export class State {
 
   /** Opens on the whole of a quantity that keeps changing, or else on the first transfers of a chip or a bus. */
   showOpening() {
-    const plots = this.capture.plots.filter((plot) => plot.unit && plot.changes >= CHANGES_OF_A_CURVE);
+    const plots = this.capture.plots.filter((plot) => plot.isCurve);
     if (plots.length === 0) {
       const [lane] = this.capture
         .lanesOf("registers")
