@@ -370,6 +370,9 @@ public final class CommandRun {
             }
         }
         device.evidence().identified(matched);
+        if (matched > 0 && !span.valueInDoubt()) {
+            device.rules().endDelays();
+        }
     }
 
     /** Carries out what the command does once its transfer, or its last byte, has ended. */

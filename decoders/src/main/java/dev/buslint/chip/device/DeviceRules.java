@@ -39,6 +39,7 @@ public final class DeviceRules {
     private final boolean hasTimedSettings;
     private long transfers;
     private boolean advancing;
+    private boolean wasRefused;
 
     DeviceRules(Device device, Placement placement, RegisterFile file) {
         this.device = device;
@@ -98,6 +99,7 @@ public final class DeviceRules {
 
     /** Runs the rules of an event that has no subject. */
     public void fire(Trigger.Kind kind, long start, long end, boolean doubtful) {
+        wasRefused |= kind == Trigger.Kind.REFUSAL && !doubtful;
         fire(kind, 0, "the memory", start, end, doubtful);
     }
 
@@ -131,6 +133,13 @@ public final class DeviceRules {
         return all;
     }
 
+    /** The chip has shown that it is ready. */
+    void endDelays() {
+        for (ChipRule delay : rules.on(Trigger.Kind.ACCESS, 0)) {
+            timers.end(delay.premise().during().get(0), Certainty.YES);
+        }
+    }
+
     /** Why the chip may rightly refuse its address now, as a clause; null if it may not. */
     public @Nullable String excuse(long tick) {
         advance(tick);
@@ -150,6 +159,11 @@ public final class DeviceRules {
     /** The chip has certainly acknowledged its address. Unless that shows it {@code ready}, it may be at work all the same. */
     public void acknowledged(boolean ready) {
         timers.answered();
+        if (wasRefused) {
+            // The host has polled until the chip answered.
+            endDelays();
+        }
+        wasRefused = false;
         if (ready) {
             timers.end(RuleSet.BUSY, Certainty.YES);
         }

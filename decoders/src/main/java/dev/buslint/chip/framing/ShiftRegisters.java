@@ -117,6 +117,7 @@ final class ShiftRegisters extends SpiInterface {
                                 frame.start(),
                                 frame.end(),
                                 Doubt.of((doubted & ~framing.data().mask()) != 0, doubted != 0)));
+                devices().get(device).endTransfer(frame.end(), doubted != 0);
             } else {
                 // The chip executed a word that the capture does not show.
                 devices().get(device).doubt(Doubt.UNSEEN, frame.end());

@@ -79,6 +79,11 @@ class ChipRulesTest {
     }
 
     @Test
+    void aChipThatWasPolledUntilItAnsweredNeedsNoMoreDelay() throws Exception {
+        with("- {on: write config, delay: 9ms, busy: 9ms}").finds("command.too-soon", "48W 01 00; [|48W-]; 48W 03 00");
+    }
+
+    @Test
     void aGuardIsSilentOnWhatIsUnknownAndInconclusiveOnWhatIsInDoubt() throws Exception {
         assertThat(with(ASLEEP).play(READ).outcome()).isEmpty();
         assertThat(with(ASLEEP, "from-reset true").play(READ).outcome()).isEqualTo("value.not-ready");
