@@ -66,7 +66,14 @@ final class Recogniser {
             return CaptureFormat.SALEAE_BIN;
         }
         OtherFormats.refuseByContent(source, head);
-        if (VcdCapture.recognises(source)) {
+        return ofText(source);
+    }
+
+    private static CaptureFormat ofText(ByteSource source) throws InputException {
+        // The search for a dump waits for many lines, which a live table may be slow to bring.
+        if (source.input().isLive() && TableCapture.recognises(source)) {
+            return CaptureFormat.TABLE;
+        } else if (VcdCapture.recognises(source)) {
             return CaptureFormat.VCD;
         }
         OtherFormats.refuseByName(source);

@@ -15,6 +15,7 @@ import dev.buslint.fixtures.OpenPipe;
 import dev.buslint.fixtures.Reading;
 import dev.buslint.fixtures.Trace;
 import dev.buslint.samples.Outside;
+import dev.buslint.transfer.TransferSink;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -72,6 +73,35 @@ class LiveCaptureTest {
         return Captures.open(
                 STANDARD_INPUT,
                 new OpenOptions(raw ? format : null, raw ? Time.ofNanos(1000) : null, false).until(stop::get));
+    }
+
+    @Test
+    void aTableGivesATransferWhileItsPipeIsOpen() throws Exception {
+        pipe.write(
+                "i2c-1: Start\ni2c-1: Address write: 48\ni2c-1: ACK\ni2c-1: Data write: 07\ni2c-1: ACK\ni2c-1: Stop\ni2c-1: Sta");
+        List<Long> bytes = new ArrayList<>();
+        try (Capture capture = open("table")) {
+            capture.table()
+                    .readTransfers(
+                            bus -> new TransferSink() {
+                                @Override
+                                public void word(long start, long end, long value, long reply, int flags) {
+                                    bytes.add(value);
+                                }
+
+                                @Override
+                                public void end(long tick, End end) {
+                                    stop.set(true);
+                                }
+
+                                @Override
+                                public void lost(long tick) {
+                                    bytes.clear();
+                                }
+                            },
+                            true);
+        }
+        assertThat(bytes).containsExactly(7L);
     }
 
     private static String head(String format) {

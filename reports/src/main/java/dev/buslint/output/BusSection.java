@@ -100,7 +100,7 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
             }
         }
         if (!bus.addresses().isEmpty()) {
-            tables.add(addresses(bus.addresses()));
+            tables.add(addresses(bus.addresses(), bus.bus().isDecoded() ? "not shown" : "none"));
         }
         return new BusSection(bus.bus().name(), ValueText.wiring(bus.bus()), facts, tables);
     }
@@ -238,7 +238,7 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
         return line + (scanned.isEmpty() ? "" : (line.length() == 0 ? "" : ", and ") + scanned.size() + " unanswered");
     }
 
-    private static Table addresses(List<BusSummary.Address> addresses) {
+    private static Table addresses(List<BusSummary.Address> addresses, String noStretch) {
         List<BusSummary.Address> scanned = scanned(addresses);
         List<List<String>> rows = new ArrayList<>();
         long tries = 0;
@@ -251,7 +251,7 @@ public record BusSection(String name, String wiring, List<Fact> facts, List<Tabl
                         address.label(),
                         Long.toString(address.messages()),
                         Long.toString(address.nacks()),
-                        stretch == null ? "none" : stretch.toString()));
+                        stretch == null ? noStretch : stretch.toString()));
             }
         }
         if (!scanned.isEmpty()) {

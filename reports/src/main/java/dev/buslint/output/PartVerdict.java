@@ -159,6 +159,9 @@ public record PartVerdict(String part, @Nullable Verdict verdict, String text) {
 
     /** Why no limit was checked, and which option would check some. */
     private static String unchecked(CaptureResult result) {
+        if (result.setup().header().resolution().isTable()) {
+            return "a table has no edges";
+        }
         if (!result.timing().isEmpty() || !result.devices().isEmpty() || result.transfers() == 0) {
             return result.timing().isEmpty() && result.transfers() > 0
                     ? "no limit applies"

@@ -36,7 +36,7 @@ abstract class ColumnRows implements RowParser {
             return LineKind.HEADING;
         } else if (heading == null || isComment(line)) {
             return LineKind.NOTE;
-        } else if (String.join("", cells).isEmpty()) {
+        } else if (!timed && String.join("", cells).isEmpty()) {
             return LineKind.HEADING;
         } else if (!timed && !looksLikeRow(cells, heading.size())) {
             return LineKind.NOTE;

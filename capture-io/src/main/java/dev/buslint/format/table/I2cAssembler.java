@@ -25,6 +25,8 @@ final class I2cAssembler implements TableBus.Assembler {
     private boolean read;
     private boolean answered;
     private @Nullable TableRow lastAddressed;
+    private long bytes;
+    private boolean splitInDoubt;
 
     // The address or byte that waits.
     private @Nullable TableRow waiting;
@@ -135,6 +137,14 @@ final class I2cAssembler implements TableBus.Assembler {
         int to = addressOf(row);
         int value = row.value == null ? 0 : (int) bus.numbers.read(row.value, Byte.SIZE);
         boolean continues = open && lastAddressed != null && continues(lastAddressed, row);
+        splitInDoubt = !continues
+                && open
+                && bytes == 1
+                && !read
+                && lastAddressed != null
+                && mayContinue(lastAddressed, row)
+                && row.start - lastAddressed.start < bus.doubtfulGap;
+        bytes = (continues ? bytes : 0) + (row.value == null ? 0 : 1);
         lastAddressed = row;
         settle(continues);
         if (!continues) {
@@ -220,7 +230,7 @@ final class I2cAssembler implements TableBus.Assembler {
                 to,
                 isRead,
                 answered,
-                !answered && ack != TableRow.Ack.NO);
+                splitInDoubt || (!answered && ack != TableRow.Ack.NO));
     }
 
     private void end(long tick, TransferSink.End end) {

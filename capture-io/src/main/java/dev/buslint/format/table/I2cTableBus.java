@@ -32,6 +32,9 @@ final class I2cTableBus extends TableBus {
     /** Bytes this far apart are of different messages, where nothing else says so. */
     long gap = Long.MAX_VALUE;
 
+    /** A byte this soon after a write of one byte may belong to it all the same, as when a master pauses after a pointer. */
+    long doubtfulGap;
+
     /** A read this soon after a write to the same address is taken to follow a repeated START. */
     long restartWithin;
 
@@ -196,6 +199,7 @@ final class I2cTableBus extends TableBus {
         }
         gap = Math.max(1, (long) (TWO_BYTES * (double) byteTime));
         if (!countsPackets && !alike.isEmpty()) {
+            doubtfulGap = alike.shortest() < gap ? 3 * byteTime : 0;
             context.choices()
                     .add("taking bytes " + context.tick().times(gap) + " or more apart to be of different writes, which"
                             + " leaves room for an address (or give --table gap=TIME)");

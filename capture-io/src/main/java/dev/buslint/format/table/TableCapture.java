@@ -42,8 +42,7 @@ public final class TableCapture extends SourceCapture implements TransferTable {
 
     private static @Nullable TableLayout layoutOf(ByteSource source) throws InputException {
         try (SourceStream in = source.text()) {
-            // One read gives a pipe's first lines, and waiting for more would hold up a live capture of edges.
-            byte[] head = source.start(in, source.input().isLive() ? 512 : HEAD_BYTES);
+            byte[] head = source.start(in, HEAD_BYTES);
             return TableLayout.of(TextLines.decode(head, 0, head.length));
         } catch (IOException failure) {
             throw source.unreadable(failure);

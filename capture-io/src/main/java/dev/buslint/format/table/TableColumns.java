@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class TableColumns {
     private static final String SEPARATORS = ",;\t|";
     private static final double LONGEST_NANOS = 2e18;
+    private static final long MOST_DIGITS = 100_000_000_000_000_000L;
 
     /** The column of the times; negative if there is none. */
     final int time;
@@ -135,6 +136,10 @@ final class TableColumns {
 
     /** Not a number for anything but a plain decimal, with or without an exponent. */
     static double decimal(String cell) {
+        double simple = simpleDecimal(cell);
+        if (!Double.isNaN(simple)) {
+            return simple;
+        }
         String plain = cell.replace(',', '.').replace('\u2212', '-');
         for (int i = 0; i < plain.length(); i++) {
             if ("0123456789.-+eE".indexOf(plain.charAt(i)) < 0) {
@@ -146,6 +151,25 @@ final class TableColumns {
         } catch (NumberFormatException malformed) {
             return Double.NaN;
         }
+    }
+
+    /** Reads digits with at most a point, which nearly all times are, several times faster than Java's parser. */
+    private static double simpleDecimal(String cell) {
+        long digits = 0;
+        double scale = 1;
+        int point = -1;
+        for (int i = 0; i < cell.length(); i++) {
+            char next = cell.charAt(i);
+            if (next == '.' && point < 0 && i > 0) {
+                point = i;
+            } else if (next < '0' || next > '9' || (digits >= MOST_DIGITS && point < 0)) {
+                return Double.NaN;
+            } else if (digits < MOST_DIGITS) {
+                digits = 10 * digits + next - '0';
+                scale *= point < 0 ? 1 : 10;
+            }
+        }
+        return cell.isEmpty() ? Double.NaN : (double) digits / scale;
     }
 
     long nanos(String cell) throws BadRow {

@@ -136,7 +136,8 @@ final class TableRows {
             boolean ends = row.kind == TableRow.Kind.STOP
                     || row.kind == TableRow.Kind.RELEASE
                     || row.kind == TableRow.Kind.FRAME;
-            if (++rows >= ENOUGH_ROWS || ends) {
+            boolean wanted = options.bus() == null || row.bus.equalsIgnoreCase(options.bus());
+            if (wanted && (++rows >= ENOUGH_ROWS || ends)) {
                 source.input().sawTraffic();
             }
         }

@@ -173,7 +173,11 @@ public final class BusTiming implements I2cTiming.Checks {
             found |= suggested;
             Verdict verdict = failed > 0
                     ? Verdict.FAIL
-                    : period == null ? Verdict.NOT_EXERCISED : unmet.isEmpty() ? Verdict.PASS : Verdict.INCONCLUSIVE;
+                    : !timed.hasEdges()
+                            ? Verdict.NOT_MEASURABLE
+                            : period == null
+                                    ? Verdict.NOT_EXERCISED
+                                    : unmet.isEmpty() ? Verdict.PASS : Verdict.INCONCLUSIVE;
             listed.add(new BusSummary.SpeedMode(mode.getKey().id(), verdict, suggested, unmet));
         }
         return listed;

@@ -15,14 +15,33 @@ import java.util.Set;
 
 /** Lists the rules that could have failed a capture, and any other that fired. */
 public final class AppliedRules {
+    /** A table of decoded transfers cannot break these, so it does not pass them either. */
+    private static final Set<Rule> NEED_EDGES = EnumSet.of(
+            Rule.PARTIAL_BYTE,
+            Rule.GLITCH,
+            Rule.UNKNOWN_LEVEL,
+            Rule.AMBIGUOUS_BIT,
+            Rule.SDA_STUCK,
+            Rule.SCL_STUCK,
+            Rule.SWAPPED_LINES,
+            Rule.RUNT,
+            Rule.PARTIAL_WORD,
+            Rule.SELECT_OVERLAP,
+            Rule.LATE_MISO,
+            Rule.NOT_SELECTED,
+            Rule.IDLE_LEVEL,
+            Rule.WRONG_MODE,
+            Rule.UNLATCHED);
+
     private AppliedRules() {}
 
     public static List<String> of(List<BusDecoders> buses, Settings settings, List<FindingGroup> findings) {
         Set<Rule.Scope> scopes = scopes(buses, settings);
+        boolean decoded = buses.get(0).bus().isDecoded();
         Set<String> rules = new LinkedHashSet<>();
         for (Rule rule : Rule.values()) {
             Severity severity = settings.policy().severities().getOrDefault(rule.id(), rule.severity());
-            if (severity != Severity.INFO && scopes.contains(rule.scope())) {
+            if (severity != Severity.INFO && scopes.contains(rule.scope()) && !(decoded && NEED_EDGES.contains(rule))) {
                 rules.add(rule.id());
             }
         }

@@ -5,6 +5,7 @@ import dev.buslint.common.listen.MemoryImage;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Event;
 import dev.buslint.model.Finding;
+import dev.buslint.model.Rule;
 import dev.buslint.model.Severity;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class FindingFilter implements Listener {
     private final Listener next;
     private @Nullable UnaryOperator<Finding> amendment;
+    private @Nullable String lastRule;
 
     FindingFilter(Listener next) {
         this.next = next;
@@ -23,6 +25,13 @@ final class FindingFilter implements Listener {
         amendment = how;
     }
 
+    /** Whether the last warning or error since the last call was of this rule. */
+    boolean raised(Rule rule) {
+        boolean raised = rule.id().equals(lastRule);
+        lastRule = null;
+        return raised;
+    }
+
     @Override
     public boolean wants(Detail detail) {
         return next.wants(detail);
@@ -30,10 +39,12 @@ final class FindingFilter implements Listener {
 
     @Override
     public void event(Event event) {
-        next.event(
-                amendment != null && event instanceof Finding finding && finding.severity() != Severity.INFO
-                        ? amendment.apply(finding)
-                        : event);
+        if (event instanceof Finding finding && finding.severity() != Severity.INFO) {
+            lastRule = finding.rule();
+            next.event(amendment == null ? finding : amendment.apply(finding));
+        } else {
+            next.event(event);
+        }
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.buslint.bus.i2c.I2cTarget;
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.chip.description.Condition;
 import dev.buslint.model.I2cMessage;
+import dev.buslint.model.Rule;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +19,7 @@ public final class I2cSwitches implements I2cTarget {
     private final int[] firstChannels;
 
     private OpenChannels channels;
+    private boolean refusalIsReported;
     private boolean wasAddressed;
     private boolean wasWritten;
 
@@ -89,10 +91,12 @@ public final class I2cSwitches implements I2cTarget {
     @Override
     public void message(I2cMessage message, long recoveryStart) {
         boolean scanned = followsScan(message);
+        refusalIsReported = false;
         for (int i = 0; i < switches.size(); i++) {
             if (takes(switches.get(i), message.address())) {
                 OpenChannels others = channels.without(firstChannels[i], firstChannels[i + 1]);
                 switches.get(i).message(message, recoveryStart, others, switches.size() == 1);
+                refusalIsReported |= switches.get(i).findings.raised(Rule.NO_ACK);
                 wasAddressed = true;
                 wasWritten |= !message.read() && message.data().size() > 0;
             }
@@ -111,8 +115,14 @@ public final class I2cSwitches implements I2cTarget {
                 chip.mayBeMeant(message, !anyCertain);
             } else {
                 chip.message(message, recoveryStart, channels, takers > 1, scanned);
+                refusalIsReported |= chip.findings.raised(Rule.NO_ACK);
             }
         }
+    }
+
+    @Override
+    public boolean reportedRefusal() {
+        return refusalIsReported;
     }
 
     private boolean followsScan(I2cMessage message) {

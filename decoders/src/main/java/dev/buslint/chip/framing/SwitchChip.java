@@ -25,7 +25,7 @@ public final class SwitchChip extends ChipInterface {
     /** The channel of another switch that the user has put it on; negative for none. */
     final int parent;
 
-    private final FindingFilter findings;
+    final FindingFilter findings;
     private boolean placeIsCertain;
 
     /** The other switches' channels when it last answered. */

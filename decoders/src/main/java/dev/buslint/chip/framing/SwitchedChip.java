@@ -31,7 +31,7 @@ public final class SwitchedChip extends ChipInterface {
             "A switch's setting is unknown here, so another chip may have answered. Record"
                     + " from when the switches are set, or from power-up with --from-reset.";
 
-    private final FindingFilter findings;
+    final FindingFilter findings;
     private final I2cChip unswitched;
     private final List<I2cChip> byChannel;
 

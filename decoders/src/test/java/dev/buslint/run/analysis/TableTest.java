@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.buslint.capture.InputException;
 import dev.buslint.model.CaptureResult;
+import dev.buslint.model.I2cMessage;
 import dev.buslint.model.SpiFrame;
 import dev.buslint.model.Verdict;
 import java.util.ArrayList;
@@ -138,6 +139,15 @@ class TableTest {
     }
 
     @Test
+    void aWriteThatMayOnlyHavePausedAfterItsPointerIsInDoubt() throws Exception {
+        Trial trial = read(
+                "<I2C>1e-3,0,0x21,0x14,Write,ACK~1.09e-3,0,0x21,0x01,Write,ACK~9e-3,0,0x21,0x14,Write,ACK~9.22e-3,0,0x21,0x44,Write,ACK");
+        assertThat(trial.events(I2cMessage.class))
+                .extracting(I2cMessage::doubtful)
+                .containsExactly(false, false, true);
+    }
+
+    @Test
     void notesAreSkippedAndCounted() throws Exception {
         Trial trial = read(
                 "My board~<I2C>1,0,0x90,0x01,Write,ACK // pointer~~pause 20 ms~20 ms later, read~2,1,0x91,0x19,Read,NAK");
@@ -151,6 +161,7 @@ class TableTest {
                 .result();
         assertThat(result.timing()).isNotEmpty().allMatch(row -> row.verdict() == Verdict.NOT_MEASURABLE);
         assertThat(result.notes()).anyMatch(note -> note.contains("timing was not checked"));
+        assertThat(result.rules()).contains("device.no-ack").doesNotContain("signal.runt", "i2c.sda-stuck");
     }
 
     /** An EEPROM may refuse its address for 5 ms after a write, which only a table with times can rule out. */
