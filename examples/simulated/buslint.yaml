@@ -6,6 +6,7 @@ chips: ["max7219,chain=4,layout=fc16"]
 # simavr writes its times in steps of 10 ns.
 sample-rate: 100MHz
 
+require-expectations: true
 expect:
   - {picture: expected.png}
 

@@ -32,6 +32,7 @@ class InitCommandTest {
     @ParameterizedTest
     @CsvSource({
         "max7219-clean, max7219, 'display: \"21.6\"'",
+        "lm75-warming, lm75@0x48, 'reading: temperature, min: '",
         "max7219-matrix, max7219, 'writes: ['",
         "max6956-clean, max6956@0x40, 'register: port_config4_7, equals: 0x55'",
         "w25q32-not-enabled, w25q32, 'commands: [read_jedec_id, write_enable, sector_erase'"

@@ -12,15 +12,20 @@ import dev.buslint.model.DeviceState;
 import dev.buslint.model.Display;
 import dev.buslint.model.Event;
 import dev.buslint.model.ExpectationResult;
+import dev.buslint.model.ReadingRange;
 import dev.buslint.model.RegisterAccess;
 import dev.buslint.model.Verdict;
 import dev.buslint.run.analysis.Analysis;
 import dev.buslint.run.settings.Settings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,7 +47,7 @@ public final class ProposedExpectations implements Listener {
     /** Each as one line of YAML. The settings' policy is replaced. */
     public static List<String> of(Path capture, Settings settings) throws InputException, IOException {
         ProposedExpectations seen = new ProposedExpectations();
-        CaptureResult result = Analysis.decode(capture, settings, seen);
+        CaptureResult result = Analysis.check(capture, settings, seen);
         List<String> entries = new ArrayList<>();
         Set<String> chains = new LinkedHashSet<>();
         for (DeviceState device : result.devices()) {
@@ -91,7 +96,28 @@ public final class ProposedExpectations implements Listener {
                 .limit(MOST_REGISTERS)
                 .forEach(register -> claims.add(
                         "register: " + register.name() + ", equals: " + Hex.of(register.value(), register.width())));
+        device.readings().stream()
+                .filter(reading -> reading.reads() > 0 && !reading.unit().isEmpty())
+                .sorted(Comparator.comparing(reading -> !reading.changes()))
+                .limit(MOST_REGISTERS)
+                .forEach(reading -> claims.add(range(reading)));
         return claims;
+    }
+
+    /** The next capture will not read just the same, so the range gets a tenth more on each side. */
+    private static String range(ReadingRange reading) {
+        BigDecimal room = reading.min().abs().max(reading.max().abs()).movePointLeft(1);
+        return "reading: " + reading.name()
+                + ", min: "
+                + reading.min()
+                        .subtract(room)
+                        .round(new MathContext(2, RoundingMode.FLOOR))
+                        .toPlainString()
+                + ", max: "
+                + reading.max()
+                        .add(room)
+                        .round(new MathContext(2, RoundingMode.CEILING))
+                        .toPlainString();
     }
 
     private static List<String> thoseThatHold(List<String> entries, Path capture, Settings settings)
