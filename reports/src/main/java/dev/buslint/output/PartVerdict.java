@@ -174,7 +174,6 @@ public record PartVerdict(String part, @Nullable Verdict verdict, String text) {
                         ? "--chip NAME"
                         : ValueText.option(result.trials().get(0)));
         String mode = null;
-        boolean timed = false;
         for (BusSummary bus : result.buses()) {
             String warning = SpeedModeText.warning(result, bus);
             if (warning != null) {
@@ -182,13 +181,10 @@ public record PartVerdict(String part, @Nullable Verdict verdict, String text) {
             }
             BusSummary.SpeedMode suggested = SpeedModeText.suggested(result, bus);
             mode = mode == null && suggested != null ? suggested.name() : mode;
-            timed |= !bus.measured().isEmpty();
         }
         if (mode != null) {
             options.add("--spec " + mode);
         }
-        return warnings.length() > 0
-                ? warnings.toString()
-                : timed ? "add " + options : "the capture holds no intervals to measure";
+        return warnings.length() > 0 ? warnings.toString() : "add " + options;
     }
 }

@@ -184,7 +184,8 @@ public final class ChipFit implements Listener {
             lengths.add(kept.transfer().bits());
         }
         ChipFit fit = new ChipFit(file, setup, null, lengths.length(), false);
-        if ((input.modes() >> wiring.mode() & 1) == 0) {
+        if ((input.modes() >> wiring.mode() & 1) == 0
+                && !setup.header().resolution().isTable()) {
             fit.against.add(Rule.WRONG_MODE.id());
         }
         SpiTarget target = ((SpiInterface) fit.chip).target(List.of());
@@ -367,29 +368,40 @@ public final class ChipFit implements Listener {
         if (isRuledOut() || fitsAnything()) {
             return 0;
         }
-        // SPI has no address to narrow the choice, so a single burst is one piece of evidence however far it runs.
-        int most = transfers == 1
-                        && description.bus() == BusKind.SPI
-                        && description.behaviour().commands().isEmpty()
-                ? 1
-                : MOST_COUNTED;
-        int support =
-                Math.min(most, known.size()) + (sawPadding && paddingOnes == 0 ? 1 : 0) + Math.min(3, memoryBytes / 4);
+        int proof = 0;
+        int readBacks = 0;
+        int plainWrites = 0;
         boolean ignoredBits = false;
         for (Device device : chip.devices()) {
             Evidence evidence = device.evidence();
-            support += 4 * evidence.identityBits()
-                    + 16 * Math.min(3, evidence.checksums())
-                    + Math.min(3, evidence.readBacks())
-                    + Math.min(2, evidence.plainWrites() / 3);
+            proof += 4 * evidence.identityBits() + 16 * Math.min(3, evidence.checksums());
+            readBacks += Math.min(3, evidence.readBacks());
+            plainWrites += Math.min(2, evidence.plainWrites() / 3);
             ignoredBits |= evidence.sawIgnoredBits();
         }
         overfilled.removeAll(known);
         int penalties = against.size() + overfilled.size() + (ignoredBits ? 1 : 0);
-        support -= PENALTY * penalties;
-        if (penalties > 0 && support < LEAST_SUPPORT_WITH_FAULTS) {
+        // In a large map, any burst finds many names.
+        boolean fitsMuch = description.registers().all().size() >= MANY_REGISTERS;
+        int names = (fitsMuch ? Math.min(MOST_COUNTED, known.size()) : known.size()) - PENALTY * penalties;
+        // Any chip's registers read back, so that only in a memory does it make up for a fault.
+        int firm = names + proof + (wroteMemory && known.isEmpty() ? readBacks + Math.min(3, memoryBytes / 4) : 0);
+        if ((penalties > 0 && firm < LEAST_SUPPORT_WITH_FAULTS * (fitsMuch ? 2 : 1))
+                || (fitsMuch
+                        && description.addresses().size() >= MANY_ADDRESSES
+                        && firm <= LEAST_SUPPORT_WITH_FAULTS)) {
             return 0;
         }
+        // SPI has no address to narrow the choice, so a single burst is one piece of evidence however far it runs.
+        boolean oneBurst = transfers == 1
+                && description.bus() == BusKind.SPI
+                && description.behaviour().commands().isEmpty();
+        int support = Math.min(oneBurst ? 1 : MOST_COUNTED, names)
+                + proof
+                + readBacks
+                + plainWrites
+                + (sawPadding && paddingOnes == 0 ? 1 : 0)
+                + Math.min(3, memoryBytes / 4);
         return faults + contradictedInDoubt > 0 ? (support + 1) / 2 : support;
     }
 

@@ -113,7 +113,8 @@ public final class ChipSuggester {
             if (file != null
                     && input != null
                     && input.needs() == SpiInput.Needs.MOSI
-                    && input.samplesOnRise() == SpiDecoder.Clocking.samplesOnRise(wiring.mode())) {
+                    && (setup.header().resolution().isTable()
+                            || input.samplesOnRise() == SpiDecoder.Clocking.samplesOnRise(wiring.mode()))) {
                 add(entry, file, null, ChipFit.onSpi(file, frames, setup, wiring));
             }
         }

@@ -3,6 +3,7 @@ name: max6958
 title: 4-digit, 9-segment LED display driver, I2C
 category: LED driver
 datasheet: Maxim MAX6958/MAX6959 data sheet
+recording: Emp0ros/SigrokDecoders, i2c_trace.sr
 bus: i2c
 
 # Table 2.
