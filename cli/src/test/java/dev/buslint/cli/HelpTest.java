@@ -89,7 +89,8 @@ class HelpTest {
             Chip chip = ChipFiles.load(name);
             String printed = Invocation.of("chips", name).out();
             assertThat(chip.registers().all())
-                    .filteredOn(register -> !register.role().isForRules())
+                    .filteredOn(register ->
+                            chip.registers().isDescribed() && !register.role().isForRules())
                     .extracting(Register::name)
                     .allMatch(printed::contains);
             assertThat(chip.ratedLimits())

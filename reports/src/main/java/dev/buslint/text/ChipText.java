@@ -62,6 +62,25 @@ public final class ChipText {
         return page.take();
     }
 
+    /** The values of an option, with a run of three or more numbers as a range. */
+    private static String choices(List<String> values) {
+        List<String> parts = new ArrayList<>();
+        for (int first = 0, last = 0; first < values.size(); first = ++last) {
+            while (last + 1 < values.size() && follows(values.get(last), values.get(last + 1))) {
+                last++;
+            }
+            parts.addAll(
+                    last - first < 2
+                            ? values.subList(first, last + 1)
+                            : List.of(values.get(first) + " to " + values.get(last)));
+        }
+        return String.join(" or ", parts);
+    }
+
+    private static boolean follows(String before, String value) {
+        return before.matches("[0-9]{1,9}") && value.equals(Integer.toString(Integer.parseInt(before) + 1));
+    }
+
     private static TextTable facts(Chip chip) {
         TextTable table = new TextTable("ll")
                 .row("source", chip.datasheet())
@@ -95,7 +114,7 @@ public final class ChipText {
                             + level(chip.ratings().low()));
         }
         for (Map.Entry<String, List<String>> option : chip.options().entrySet()) {
-            table.row("option", option.getKey() + "=" + String.join(" or ", option.getValue()));
+            table.row("option", option.getKey() + "=" + choices(option.getValue()));
         }
         return table;
     }

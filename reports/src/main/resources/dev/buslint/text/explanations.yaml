@@ -155,6 +155,10 @@ clock.unreliable:
   means: The real-time clock says that it has stopped at some time, so its time may be wrong.
   causes: A first power-up, or a flat or missing battery.
   fix: Set the time, and clear the flag.
+command.failed:
+  means: The chip reports that a self-test or a calibration failed.
+  causes: A damaged sensor, a weak supply, or a calibration before the chip has measured for long enough.
+  fix: Check the supply, and follow the datasheet's steps for that command.
 command.rejected:
   means: The chip's own status says that it did not take a command.
   causes: An opcode that it lacks, a wrong checksum, or a command in a mode that does not allow it.

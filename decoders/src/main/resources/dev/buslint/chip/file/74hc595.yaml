@@ -21,7 +21,7 @@ registers:
 
 rules:
   - {on: write outputs, if: {clear: 0}, rule: register.no-effect, message: SRCLR is low and keeps the shift register at 0, remedy: Hold SRCLR high., source: Table 8-1}
-  - {on: end, if: {oe: 1}, rule: outputs.disabled, message: OE is high and the outputs float, remedy: Hold OE low., source: Table 8-1}
+  - {on: end, if: {oe: 1}, rule: register.no-effect, message: OE is high and the outputs float, remedy: Hold OE low., source: Table 8-1}
 
 not-checked:
   - {what: The width and the setup times of SRCLR, reason: a pulse of it between frames is not followed, source: Section 6.6}

@@ -238,6 +238,7 @@ rules:
 
 not-checked:
   - {what: Above 6.5 MHz the bytes of a burst need 100 ns between them, reason: only the clock's own limit of 10 MHz is measured, source: Table 22}
+  - {what: "The clock is low for 55 ns between bytes, and for 76 ns in a burst", reason: only the 50 ns of every low pulse are measured, source: Table 22}
   - {what: The 150 µs after waking, reason: it depends on the crystal; the not_ready bit is checked in its place, source: Table 22}
   - {what: The pulses of chip select in a manual reset, reason: the automatic reset makes them optional, source: Section 19.1}
   - {what: The test registers are not to be written, reason: drivers write their reset values along with the rest, source: Section 29.2}

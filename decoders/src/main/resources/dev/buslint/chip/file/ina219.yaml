@@ -89,7 +89,7 @@ rules:
     source: Table 5
   - on: read bus_voltage
     if: {bus_voltage.overflow: 1}
-    rule: value.overflow
+    rule: value.invalid
     severity: warning
     message: current and power are out of range
     remedy: Lower the calibration, or widen configuration.shunt_range.

@@ -72,7 +72,7 @@ rules:
   - {on: read shunt_voltage bus_voltage current power, during: conversion, rule: value.not-ready, message: it still holds the last result, remedy: Poll mask_enable.ready first., source: Section 6.3.1}
   - on: read mask_enable
     if: {mask_enable.overflow: 1}
-    rule: value.overflow
+    rule: value.invalid
     severity: warning
     message: current and power are out of range
     remedy: Lower the calibration.

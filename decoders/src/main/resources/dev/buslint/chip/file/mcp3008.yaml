@@ -30,7 +30,7 @@ rules:
   - {on: transfer, sets: {too_slow: 0}, starts: holding, for: 1.2ms, then: {too_slow: 1}}
   - on: stop
     if: {too_slow: 1}
-    rule: value.inaccurate
+    rule: value.skewed
     severity: warning
     message: the conversion took over 1.2 ms, and its sample may have leaked away
     remedy: Clock at 10 kHz or more, and do not pause inside a frame.

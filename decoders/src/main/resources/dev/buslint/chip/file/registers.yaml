@@ -2,12 +2,11 @@ version: 1
 name: registers
 title: Any chip with plain registers
 category: Other
-datasheet: none
+datasheet: no data sheet
 bus: [i2c, spi]
 # Any traffic would fit.
 suggested: false
 
-# On SPI, pointer-bits is the length of the command. Its address is the longest run of bits beside the other two.
 options:
   pointer-bits: [8, 16]
   register-bits: [8, 16, 24, 32]
@@ -41,4 +40,5 @@ framing:
 registers: plain
 
 inferences:
+  - On SPI, pointer-bits is the length of the command. The address is its longest run of bits beside the read bit and the increment bit.
   - Each address holds what was last written or read. The chip may change any of them, so no read is wrong.

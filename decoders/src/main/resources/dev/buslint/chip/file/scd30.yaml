@@ -33,7 +33,7 @@ commands:
   - {name: get_temperature_offset, opcode: 0x5403, reply: *offset}
   - {name: set_altitude, opcode: 0x5102, arguments: &altitude [{name: altitude, bits: [15:0], unit: m}]}
   - {name: get_altitude, opcode: 0x5102, reply: *altitude}
-  - {name: get_firmware, opcode: 0xD100, reply: [{name: major, bits: [15:8]}, {name: minor, bits: [7:0]}]}
+  - {name: get_firmware, opcode: 0xD100, identity: true, reply: [{name: major, bits: [15:8]}, {name: minor, bits: [7:0]}]}
   - {name: soft_reset, opcode: 0xD304, busy: 2s}
 
 rules:

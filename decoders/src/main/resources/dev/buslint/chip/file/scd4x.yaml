@@ -48,11 +48,11 @@ commands:
   - {name: set_automatic_self_calibration_standard_period, opcode: 0x244E, arguments: &standard [{name: standard_period, bits: [15:0], unit: h}]}
   - {name: get_automatic_self_calibration_standard_period, opcode: 0x234B, reply: *standard}
   - {name: persist_settings, opcode: 0x3615, starts: execution, for: 800ms, busy: 800ms}
-  - {name: get_serial_number, opcode: 0x3682, reply: [{name: serial, bits: [47:0]}]}
+  - {name: get_serial_number, opcode: 0x3682, identity: true, reply: [{name: serial, bits: [47:0]}]}
   - {name: perform_self_test, opcode: 0x3639, reply: [{name: malfunction, bits: [15:0]}], starts: execution, for: 10s, busy: 10s}
   - {name: perform_factory_reset, opcode: 0x3632, starts: execution, for: 1200ms, busy: 1200ms}
   - {name: reinit, opcode: 0x3646, starts: execution, for: 20ms, busy: 30ms}
-  - {name: get_sensor_variant, opcode: 0x202F, reply: [{name: variant, bits: [15:12], enum: {0: SCD40, 1: SCD41, 5: SCD43}}]}
+  - {name: get_sensor_variant, opcode: 0x202F, identity: true, reply: [{name: variant, bits: [15:12], enum: {0: SCD40, 1: SCD41, 5: SCD43}}]}
   - {name: measure_single_shot, opcode: 0x219D, sets: {started: 1}, starts: single_shot, for: 5s, busy: 5s}
   - {name: measure_single_shot_rht_only, opcode: 0x2196, sets: {started: 1}, starts: single_shot, for: 50ms, busy: 50ms}
   - {name: power_down, opcode: 0x36E0, sets: {mode: asleep}, starts: execution, for: 1ms}

@@ -27,13 +27,14 @@ commands:
   - {name: measure_test, opcode: 0x2032, reply: [{name: result, bits: [15:0], enum: {0xD400: passed}}], sets: {initialised: 0}, busy: 200ms..220ms, source: Table 10}
   - name: get_feature_set
     opcode: 0x202F
+    identity: true
     reply: [{name: product, bits: [15:12], kind: identity, value: 0}, {name: version, bits: [7:0]}]
     busy: 1ms..10ms
     source: Table 10
   - {name: measure_raw, opcode: 0x2050, reply: [{name: h2, bits: [31:16]}, {name: ethanol, bits: [15:0]}], busy: 20ms..25ms, source: Table 10}
   - {name: get_tvoc_inceptive_baseline, opcode: 0x20B3, reply: &inceptive [{name: inceptive_baseline, bits: [15:0]}], busy: 1ms..10ms, source: Table 10}
   - {name: set_tvoc_baseline, opcode: 0x2077, arguments: *inceptive, busy: 1ms..10ms, source: Table 10}
-  - {name: get_serial_id, opcode: 0x3682, reply: [{name: serial, bits: [47:0]}], busy: 0.5ms}
+  - {name: get_serial_id, opcode: 0x3682, identity: true, reply: [{name: serial, bits: [47:0]}], busy: 0.5ms}
 
 rules:
   - {on: [power-up, general-call-reset], resets: true, busy: 0.6ms}
@@ -45,7 +46,7 @@ rules:
   - {on: command measure_iaq, starts: interval, for: 500ms}
   - {on: command measure_iaq, sets: {overdue: 0}, starts: deadline, for: 2s, then: {overdue: 1}}
   - {on: command measure_iaq, during: interval, rule: command.too-soon, severity: info, message: the baseline needs one measurement a second, source: Section 6.3}
-  - {on: command measure_iaq, if: {overdue: 1, initialised: 1}, rule: command.overdue, message: the baseline needs one measurement a second, remedy: Measure once a second., source: Section 6.3}
+  - {on: command measure_iaq, if: {overdue: 1, initialised: 1}, rule: value.skewed, message: the baseline needs one measurement a second, remedy: Measure once a second., source: Section 6.3}
   - {on: command iaq_init, ends: deadline, sets: {overdue: 0}}
 
 not-checked:

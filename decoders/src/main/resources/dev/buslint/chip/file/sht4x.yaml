@@ -26,7 +26,7 @@ commands:
   - {name: heat_110mw_short, opcode: 0x24, reply: *reading, busy: 90ms..118.3ms, source: Table 5}
   - {name: heat_20mw_long, opcode: 0x1E, reply: *reading, busy: 900ms..1108.3ms, source: Table 5}
   - {name: heat_20mw_short, opcode: 0x15, reply: *reading, busy: 90ms..118.3ms, source: Table 5}
-  - {name: read_serial, opcode: 0x89, reply: [{name: serial, bits: [31:0]}], busy: 1ms}
+  - {name: read_serial, opcode: 0x89, identity: true, reply: [{name: serial, bits: [31:0]}], busy: 1ms}
   - {name: soft_reset, opcode: 0x94, while-busy: true}
 
 rules:

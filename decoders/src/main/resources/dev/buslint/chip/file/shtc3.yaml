@@ -40,6 +40,7 @@ commands:
   - {name: soft_reset, opcode: 0x805D, resets: true, busy: 180us..240us, source: Table 5}
   - name: read_id
     opcode: 0xEFC8
+    identity: true
     reply: [{name: family, bits: 11, kind: identity, value: 1}, {name: product, bits: [5:0], kind: identity, value: 0x07}]
 
 rules:

@@ -36,9 +36,9 @@ commands:
   - {name: read_user, opcode: 0xE7, reads: [user], checksum-every: 0}
   - {name: write_heater, opcode: 0x51, writes: [heater_control], checksum-every: 0}
   - {name: read_heater, opcode: 0x11, reads: [heater_control], checksum-every: 0}
-  - {name: read_serial_1, opcode: 0xFA0F, reads: bytes, checksum-every: 0}
-  - {name: read_serial_2, opcode: 0xFCC9, reply: [{name: device, bits: [7:0], kind: identity, value: 0x15}], reads: bytes, checksum-every: 0}
-  - {name: read_firmware, opcode: 0x84B8, reply: [{name: firmware, bits: [7:0], enum: {0xFF: "1.0", 0x20: "2.0"}}], checksum-every: 0}
+  - {name: read_serial_1, opcode: 0xFA0F, identity: true, reads: bytes, checksum-every: 0}
+  - {name: read_serial_2, opcode: 0xFCC9, identity: true, reply: [{name: device, bits: [7:0], kind: identity, value: 0x15}], reads: bytes, checksum-every: 0}
+  - {name: read_firmware, opcode: 0x84B8, identity: true, reply: [{name: firmware, bits: [7:0], enum: {0xFF: "1.0", 0x20: "2.0"}}], checksum-every: 0}
 
 rules:
   - {on: power-up, busy: 80ms}

@@ -85,7 +85,7 @@ class CalibratedSensorsTest {
             ina219@0x40: value.not-ready: 40W 05 10 00; 40W 00 3F 9B; 40W 02 40R 5D [98|9A]; 40W 03 40R 00 00
             ina219@0x40: value.not-ready: 40W 00 3F 9A; 40W 02 40R 5D 98; [|70ms; 40R 5D 9A]
             ina219@0x40: value.not-ready: 40W 05 10 00; [00W 06|]; 40W 04 40R 00 00
-            ina219@0x40: value.overflow: 40W 02 40R 5D [9B|9A]
+            ina219@0x40: value.invalid: 40W 02 40R 5D [9B|9A]
             ina226@0x40: value.not-ready: [|40W 05 0A 00]; 40W 03 40R 00 00
             ina226@0x40: value.not-ready: 40W 00 41 [24|27]; 3ms; 40W 02 40R 25 70
             ina226@0x40: value.not-ready: 40W 00 41 [25|27]; 3ms; 40W 02 40R 25 70
@@ -93,7 +93,7 @@ class CalibratedSensorsTest {
             ina226@0x40: value.not-ready: 40W 00 45 23; [34ms|36ms]; 40W 02 40R 25 70
             ina226@0x40: value.not-ready: 40W 00 49 21; [139ms|141ms]; 40W 01 40R 1F 40
             ina226@0x40: value.not-ready: 40W 00 45 22; 40W 06 40R 00 [00|08]; 40W 02 40R 25 70
-            ina226@0x40: value.overflow: 40W 06 40R 00 [04|00]
+            ina226@0x40: value.invalid: 40W 06 40R 00 [04|00]
             ina226@0x40: register.no-effect: 40W 06 [A0|80] 00
             ina226@0x40: device.wrong-part: 40W FF 40R 22 [70|60]
             """)

@@ -115,7 +115,7 @@ class GasSensorsTest {
             command.failed: 58W 20 32; 220ms; 58R [4B 00 12|D4 00 C6]
             command.too-soon: 58W 20 50; [5ms|25ms]; 58W 20 50
             command.too-soon: 58W 20 03; 10ms; 58W 20 08; [100ms|1000ms]; 58W 20 08
-            command.overdue: 58W 20 03; 10ms; 58W 20 08; [5000ms|1000ms]; 58W 20 08
+            value.skewed: 58W 20 03; 10ms; 58W 20 08; [5000ms|1000ms]; 58W 20 08
             device.wrong-part: 58W 20 2F; 10ms; 58R [10 22 0B|00 22 65]
             checksum.wrong: 58W 20 61 [0F 80|0F 80 62]
             """)

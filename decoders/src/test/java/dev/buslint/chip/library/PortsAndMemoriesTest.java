@@ -55,7 +55,7 @@ class PortsAndMemoriesTest {
     @CsvSource(delimiter = ':', textBlock = """
             74hc595,chain=2: frame.short: 01 02; [03|03 04]
             74hc595: register.no-effect: SRCLR=[0|1]; 01
-            74hc595: outputs.disabled: OE=[1|0]; 01
+            74hc595: register.no-effect: OE=[1|0]; 01
             mcp23s17: command.unknown: [20|40] 00 FE
             mcp23s17: command.not-enabled: [|40 0A 08]; 42 00 FE
             mcp23s17,address=1: command.not-enabled: [42|40] 0A 08; 42 00 FE

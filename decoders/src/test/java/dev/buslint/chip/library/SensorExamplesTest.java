@@ -60,7 +60,7 @@ class SensorExamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"200, value.inaccurate", "10, ''"})
+    @CsvSource({"200, value.skewed", "10, ''"})
     void anMcp3008LosesItsSampleInAPause(int hundredthsOfMs, String outcome) throws Exception {
         SpiSynth bus = new SpiSynth();
         bus.select();
