@@ -50,10 +50,13 @@ public final class I2cSegment {
             target.message(message, recoveryStart);
         }
         observer.delivered(message, target);
-        if (target == null && message.offset() == 0 && ReservedAddresses.resets(message)) {
+        boolean resets = message.offset() == 0 && ReservedAddresses.resets(message);
+        // To a chip that answers at address 0, the same byte before a repeated START only points at a register.
+        boolean onlyPoints = resets && target != null && message.ended() == Ending.RESTART;
+        if (resets && !onlyPoints) {
             doubt(Doubt.UNSEEN, message.end());
         }
-        for (int i = 0; message.offset() == 0 && i < targets.size(); i++) {
+        for (int i = 0; message.offset() == 0 && !onlyPoints && i < targets.size(); i++) {
             if (!targets.get(i).equals(target)) {
                 targets.get(i).overhear(message);
             }
@@ -61,6 +64,15 @@ public final class I2cSegment {
         for (int i = 0; message.ended() == Ending.STOP && i < targets.size(); i++) {
             targets.get(i).stopped(message.end());
         }
+    }
+
+    /** Whether a pulse of SDA with no clock is meant for one of the targets. */
+    boolean takesWakePulse(long start, long end) {
+        boolean taken = false;
+        for (I2cTarget target : targets) {
+            taken |= target.takesWakePulse(start, end);
+        }
+        return taken;
     }
 
     void endedWhole(I2cMessage last) {

@@ -28,6 +28,11 @@ public interface I2cTarget {
     /** Takes a message that resolved to another target or to none, which it may listen to all the same. */
     void overhear(I2cMessage message);
 
+    /** SDA was low with no clock. Says whether that is how the target is woken. */
+    default boolean takesWakePulse(long start, long end) {
+        return false;
+    }
+
     /** A STOP has ended a message, to whichever target. */
     default void stopped(long tick) {}
 

@@ -300,13 +300,17 @@ final class MessageAssembler {
                 && (isInsideByte() || read);
     }
 
+    private boolean isWakePulse(long end, Ending ending) {
+        return ending == Ending.STOP && !hasBits() && !doubtful && segment.takesWakePulse(start, end);
+    }
+
     private void tellEnding(long tick, Ending ending, boolean hangs) {
         if (ending == Ending.CAPTURE_END && hangs) {
             boolean afterAckedRead = !isInsideByte() && read && ack && lastByteAcked;
             observer.hangsAtEnd(start, lastRise, tick, open(), afterAckedRead, doubtful);
         } else if (ending == Ending.CAPTURE_END) {
             observer.cutOff(start, tick);
-        } else if (ending != Ending.UNKNOWN_LEVEL && isInsideByte()) {
+        } else if (ending != Ending.UNKNOWN_LEVEL && isInsideByte() && !isWakePulse(tick, ending)) {
             Fragment part = new Fragment.PartialByte(
                     bits == 0 ? start : byteStart,
                     tick,

@@ -24,6 +24,11 @@ public record Trigger(Kind kind, List<Integer> subjects, List<Bits> changed, Str
         STOP,
         RESTART,
         REFUSAL,
+        /** Follows the refusal, if the address was that of a read. */
+        REFUSED_READ,
+        /** The two edges of a pulse of SDA with no clock. Only a chip with a rule for its end takes one as meant for it. */
+        WAKE_START,
+        WAKE_END,
         GENERAL_CALL_RESET,
         POWER_UP,
         END,

@@ -241,6 +241,9 @@ final class RuleEvent {
             case STOP -> "a transfer ends";
             case RESTART -> "a repeated START comes";
             case REFUSAL -> "the chip refuses its address";
+            case REFUSED_READ -> "the chip refuses a read";
+            case WAKE_START -> "a wake-up pulse begins";
+            case WAKE_END -> "a wake-up pulse ends";
             case GENERAL_CALL_RESET -> "a general call resets the chip";
             case POWER_UP -> "the chip powers up";
             case END -> timed ? "the capture ends" : "";
@@ -260,7 +263,9 @@ final class RuleEvent {
             case TRANSFER, ACCESS -> "the start of a transfer";
             case STOP -> "the end of a transfer";
             case RESTART -> "a repeated START";
-            case REFUSAL -> "a refusal";
+            case REFUSAL, REFUSED_READ -> "a refusal";
+            case WAKE_START -> "SDA fell";
+            case WAKE_END -> "a wake-up pulse";
             case GENERAL_CALL_RESET -> "a general-call reset";
             case POWER_UP -> "power-up";
             case END -> "the capture's end";

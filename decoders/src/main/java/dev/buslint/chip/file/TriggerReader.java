@@ -18,8 +18,17 @@ import java.util.TreeSet;
 final class TriggerReader {
     private static final List<String> WITH_NAMES =
             List.of("read", "write", "change", "command", "reply", "rise", "fall");
-    private static final List<String> ALONE =
-            List.of("transfer", "stop", "restart", "refusal", "general-call-reset", "power-up", "end");
+    private static final List<String> ALONE = List.of(
+            "transfer",
+            "stop",
+            "restart",
+            "refusal",
+            "refused-read",
+            "wake-start",
+            "wake-end",
+            "general-call-reset",
+            "power-up",
+            "end");
 
     private final RegisterMap registers;
     private final List<Command> commands;

@@ -24,6 +24,11 @@ abstract class ByteLayer implements ByteTarget {
     }
 
     @Override
+    public boolean turnsAround() {
+        return inner.turnsAround();
+    }
+
+    @Override
     public boolean mayStopInsideByte() {
         return inner.mayStopInsideByte();
     }

@@ -18,6 +18,11 @@ interface ByteTarget {
         return false;
     }
 
+    /** On I2C, whether the chip sends the rest of a write from here on. */
+    default boolean turnsAround() {
+        return false;
+    }
+
     /** How many bytes, from the next on, the chip's checksum would follow; 0 if the next byte has none. */
     default int checkedBytes() {
         return 0;

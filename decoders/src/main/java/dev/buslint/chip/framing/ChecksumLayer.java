@@ -122,7 +122,9 @@ final class ChecksumLayer extends ByteLayer {
     /** A host may stop a read before the checksum, and leave out the PEC. A write without its CRC may not be taken. */
     @Override
     public void end(long tick, Ending ending) {
-        boolean unchecked = !run.isEmpty() && !run.get(0).isRead();
+        // A command with no data has its PEC next, and a right one leaves no remainder.
+        boolean onlyPec = checksum.coversTransfer() && run.size() == 1 && runBytes == 1 && remainder == 0;
+        boolean unchecked = !run.isEmpty() && !run.get(0).isRead() && !onlyPec;
         if (unchecked
                 && checksum.required()
                 && run.size() == runBytes

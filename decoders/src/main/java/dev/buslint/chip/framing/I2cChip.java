@@ -26,6 +26,9 @@ final class I2cChip extends ChipInterface implements I2cTarget {
     /** The low bits of its address that it takes as part of an address in its memory. */
     private final int blockBits;
 
+    /** A chip that lists the general call's address answers there as well as at its own. */
+    private final boolean answersAtZero;
+
     private final LastWrite lastWrite = new LastWrite();
     private boolean answered;
 
@@ -48,6 +51,7 @@ final class I2cChip extends ChipInterface implements I2cTarget {
         this.bytes = bytes;
         this.device = device;
         this.blockBits = blockBits;
+        answersAtZero = placement.chip().addresses().containsKey(0);
     }
 
     @Override
@@ -72,13 +76,24 @@ final class I2cChip extends ChipInterface implements I2cTarget {
         }
     }
 
+    @Override
+    public boolean takesWakePulse(long start, long end) {
+        if (placement.chip().behaviour().rules().on(Trigger.Kind.WAKE_END, 0).isEmpty()) {
+            return false;
+        }
+        device.rules().fire(Trigger.Kind.WAKE_START, start, start, false);
+        device.rules().fire(Trigger.Kind.WAKE_END, end, end, false);
+        return true;
+    }
+
     boolean hasAnswered() {
         return answered;
     }
 
     @Override
     public @Nullable I2cTarget resolve(int address) {
-        return placement.address() != null && ((placement.address() ^ address) & ~blockBits) == 0 ? this : null;
+        boolean isOwn = placement.address() != null && ((placement.address() ^ address) & ~blockBits) == 0;
+        return isOwn || (address == 0 && answersAtZero) ? this : null;
     }
 
     @Override
@@ -110,6 +125,7 @@ final class I2cChip extends ChipInterface implements I2cTarget {
         device.values().expect(message.data());
         for (int i = 0; i < message.data().size() && !refusing; i++) {
             take(message, i, recoveryStart);
+            replying = replying || bytes.turnsAround();
         }
         if (open && message.ended() != Ending.CONTINUES) {
             bytes.end(message.end(), message.ended());
@@ -154,6 +170,9 @@ final class I2cChip extends ChipInterface implements I2cTarget {
                     .withSeverity(Severity.INFO));
         }
         device.rules().fire(Trigger.Kind.REFUSAL, message.start(), message.addressEnd(), message.doubtful());
+        if (message.read()) {
+            device.rules().fire(Trigger.Kind.REFUSED_READ, message.start(), message.addressEnd(), message.doubtful());
+        }
         excused = reason == null ? null : message;
     }
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param pairs whether a write has a pointer before each register
  * @param singleRegister whether a transfer moves one register, and what follows it is not decoded
  * @param ignoresReadBit whether the chip replies after a pointer and a repeated START, even if it is addressed to write
+ * @param replyFollows the pointer after which the chip replies with no repeated START; negative for none
  */
 record PointerFraming(
         int pointerBits,
@@ -29,6 +30,7 @@ record PointerFraming(
         boolean pairs,
         boolean singleRegister,
         boolean ignoresReadBit,
+        int replyFollows,
         Addressing addressing)
         implements Framing {
     static Framing read(YamlNode node) throws InputException {
@@ -40,7 +42,8 @@ record PointerFraming(
                 "pointer-reset",
                 "writes",
                 "single-register",
-                "ignores-read-bit");
+                "ignores-read-bit",
+                "reply-follows");
         int bits = Integer.parseInt(node.choice("pointer-bits", "8", "16"));
         int mask = node.number("pointer-mask", 0, (1 << bits) - 1, (1 << bits) - 1);
         return new PointerFraming(
@@ -50,6 +53,7 @@ record PointerFraming(
                 node.choice("writes", "burst", "pairs").equals("pairs"),
                 node.flag("single-register"),
                 node.flag("ignores-read-bit"),
+                node.number("reply-follows", 0, mask, -1),
                 Addressing.read(node, mask));
     }
 
@@ -79,6 +83,7 @@ record PointerFraming(
                 pairs,
                 singleRegister,
                 ignoresReadBit,
+                replyFollows,
                 addressing.withChanges(node, chip.registers(), mask));
     }
 

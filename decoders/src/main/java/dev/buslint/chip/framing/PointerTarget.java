@@ -60,6 +60,11 @@ final class PointerTarget implements ByteTarget {
     }
 
     @Override
+    public boolean turnsAround() {
+        return replies;
+    }
+
+    @Override
     public boolean isPlaceInDoubt() {
         return cursor.isInDoubt();
     }
@@ -89,6 +94,7 @@ final class PointerTarget implements ByteTarget {
         doubtful |= data.doubtful();
         if (--pointerBytesDue == 0) {
             cursor.point(pointer & framing.mask(), true, doubtful);
+            replies = (pointer & framing.mask()) == framing.replyFollows();
         } else {
             cursor.doubt(Doubt.UNSEEN);
         }

@@ -110,10 +110,12 @@ final class I2cRun implements BusRun {
             List<Integer> used = placement.inferred()
                     ? addresses.usedAmong(ChipPlacer.possibleAddresses(bus, placement.chip()))
                     : List.of();
+            // A chip that lists address 0 answers there beside its own.
+            boolean alsoAtZero = used.contains(0) && !Objects.equals(placement.address(), 0);
             chip.finish(
                     summary,
                     AddressText.othersAnswering(addresses),
-                    used.size() > 1
+                    used.size() > (alsoAtZero ? 2 : 1)
                             ? "its address was taken from the first of the traffic, but more of its addresses are used later"
                                     + AddressText.describe(addresses, used)
                             : chip.target().contradiction(),

@@ -133,8 +133,12 @@ public final class ChipPlacer {
         MessageRules rules = new MessageRules(bus.context(Listener.NONE));
         I2cSegment segment = new I2cSegment(List.of(), rules, Listener.NONE);
         AddressTable log = rules.addresses();
-        traffic.previewMessages(bus, segment, () -> possible.stream().anyMatch(log::answers));
-        List<Integer> used = log.usedAmong(possible);
+        traffic.previewMessages(bus, segment, () -> possible.stream().anyMatch(each -> each != 0 && log.answers(each)));
+        List<Integer> used = new ArrayList<>(log.usedAmong(possible));
+        if (used.size() > 1) {
+            // A chip that lists address 0 answers there beside its own.
+            used.removeIf(address -> address == 0);
+        }
         if (used.stream().noneMatch(log::answers) || ((used.get(0) ^ used.get(used.size() - 1)) & ~blocks) != 0) {
             throw new InputException(
                     setup.header().file(),

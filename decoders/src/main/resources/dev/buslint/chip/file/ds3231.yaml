@@ -96,6 +96,7 @@ registers:
     fields: [{name: fraction, bits: [7:6], scale: 0.25, unit: °C}]
   # What the rules remember.
   - {name: stuck, role: internal, reset: 0, fields: [{name: alarm<i>, bits: 0, repeat: {from: 1, to: 2}}]}
+  - {name: new_date, role: internal, reset: 0}
   - {name: time_access, role: internal, reset: 0, fields: [{name: began, bits: [1:0], enum: {0: "no", 1: now, 2: earlier}}]}
 
 values:
@@ -118,6 +119,7 @@ ratings: {supply-min: 2.3V, supply-max: 5.5V, vih: 70%, vil: 30%}
 
 rules:
   - allowed: {seconds.seconds: 0..59, minutes.minutes: 0..59, year.year: 2000..2099}
+    remedy: Write each number as BCD, with its tens in the high four bits.
     source: Table 2
   - {allowed: {hours.hours: 0..23}, if: {hours.twelve_hour: 0}, source: Table 2}
   - {allowed: {hours.hours: 1..12}, if: {hours.twelve_hour: 1}, source: Table 2}
@@ -138,25 +140,25 @@ rules:
   - {allowed: {month.month: 1..12}, if: {month.month: 0}, severity: warning, source: Table 2}
 
   # Drivers write the date, the month and the year in that order.
-  - {on: write date, starts: new_date, for: 1s}
+  - {on: write date, sets: {new_date: 1}, starts: setting, for: 1s, then: {new_date: 0}}
   - on: write month
-    if: {month.month: [0x04, 0x06, 0x09, 0x11], date.date: 0x31}
-    during: new_date
+    if: {new_date: 1, month.month: [0x04, 0x06, 0x09, 0x11], date.date: 0x31}
     rule: register.forbidden-value
-    message: that month has 30 days
+    message: the date is 31, but that month has 30 days
+    remedy: Check that months count from 1, and that the year has two digits.
     source: Clock and Calendar
   - on: write month
-    if: {month.month: 2, date.date: 0x30..0x31}
-    during: new_date
+    if: {new_date: 1, month.month: 2, date.date: 0x30..0x31}
     rule: register.forbidden-value
-    message: February has at most 29 days
+    message: the date is past the 29th, but the month is February
+    remedy: Check that months count from 1, and that the year has two digits.
     source: Clock and Calendar
   - on: write year
-    if: {month.month: 2, date.date: 0x29}
+    if: {new_date: 1, month.month: 2, date.date: 0x29}
     unless: {year: [0x00, 0x04, 0x08, 0x12, 0x16, 0x20, 0x24, 0x28, 0x32, 0x36, 0x40, 0x44, 0x48, 0x52, 0x56, 0x60, 0x64, 0x68, 0x72, 0x76, 0x80, 0x84, 0x88, 0x92, 0x96]}
-    during: new_date
     rule: register.forbidden-value
-    message: February has 28 days in that year
+    message: the date is 29 February, but that is no leap year
+    remedy: Check that months count from 1, and that the year has two digits.
     source: Clock and Calendar
 
   # The time can only move on between transfers.
@@ -231,7 +233,7 @@ rules:
     message: the oscillator has stopped at some time, so the time may be wrong
     remedy: Set the time, then write 0 to bit 7 of status.
     source: Status Register
-  - {on: write control, was: {control.convert: 0}, if: {control.convert: 1}, starts: conversion, for: 10ms}
+  - {on: write control, if: {control.convert: 1}, starts: conversion, for: 10ms}
   - {on: read control, if: {control.convert: 0}, ends: conversion}
   - on: read temperature_*
     during: conversion

@@ -14,7 +14,8 @@ framing:
   increment: none
   single-register: true
   ignores-read-bit: true
-checksum: {type: pec}
+  reply-follows: 0xF0
+checksum: {type: pec, required: true}
 
 # An address is the SMBus command: RAM from 0x00, and EEPROM from 0x20.
 registers:
@@ -134,6 +135,14 @@ rules:
     message: the capture shows no erase before it
     remedy: Write 0 to a cell first, and wait 10 ms.
     source: Section 8.3.3
+  - {on: *cells, starts: changed}
+  - {on: write sleep, ends: changed}
+  - on: read ambient object1 object2
+    during: changed
+    rule: register.no-effect
+    severity: info
+    message: a changed cell is only certain to count after the next power-up
+    source: Section 8.3.3.1
   - on: write emissivity
     if: {emissivity: 1..6552}
     rule: register.forbidden-value
@@ -175,6 +184,16 @@ rules:
     severity: info
     message: the first result is not ready
     source: Table 3 and section 8.4.8.2
+
+  # A message that is acknowledged shows the chip to be awake in any case.
+  - {on: wake-start, starts: wake_pulse, for: 33ms}
+  - on: wake-end
+    if: {asleep: 1}
+    during: wake_pulse
+    rule: command.too-soon
+    message: so short a pulse may not wake the chip
+    source: Section 8.4.8
+  - {on: wake-end, if: {asleep: 1}, sets: {asleep: 0}, busy: 250ms, starts: start_up, for: 250ms}
   - {on: transfer, sets: {asleep: 0}}
   - {on: write sleep, sets: {asleep: 1}}
   - on: refusal
@@ -187,14 +206,12 @@ rules:
 
 not-checked:
   - {what: "Bits 3, 7 and 11 to 14 of config must keep the factory's values", reason: the erase comes between the old value and the new, source: Table 7}
-  - {what: A changed cell only counts after the next power-up, reason: the supply is not recorded, source: Section 8.3.3.1}
   - {what: "With PWM on, SCL must be low for 1.44 ms before the first message", reason: PWM on SDA does not decode as a bus, source: Section 8.6.2}
   - {what: "The 5 V version cannot sleep, and each version has its own input levels", reason: the bus does not show the version, source: Tables 3 and 4}
   - {what: The times of the acknowledge, reason: they describe the chip's output, source: Section 8.4.7}
 
 inferences:
   - The chip ignores the read bit. Whatever follows a command and a repeated START is taken as its reply.
-  - The flags may be read with no repeated START. That shows as a write, and a NACK of its last byte as the chip's.
-  - The sleep command has only a PEC after it, which is shown but not checked.
+  - The sleep command has only a PEC after it, which shows as its value. A wrong one is reported as missing.
   - The supply range spans the 3 V and the 5 V version. The high level is the least that either needs, 0.1 V below the lowest supply.
   - The fields of the EEPROM cells follow published drivers. Writing 0 erases a cell, whatever that shows as.

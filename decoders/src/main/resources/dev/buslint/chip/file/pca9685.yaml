@@ -63,6 +63,7 @@ registers:
   - {name: test_mode, address: 0xFF, role: reserved}
   # What the rules remember.
   - {name: external, role: internal, reset: 0}
+  - {name: in_burst, role: internal, reset: 0}
   - {name: paused, role: internal, reset: 0}
 
 # The two counts are in steps of 1/4096 of the period.
@@ -94,11 +95,10 @@ rules:
     severity: warning
     message: the chip takes 3 in its place, which gives 1526 Hz
     source: Section 7.3.5
-  - {on: [read led*, write led* all_led*], starts: burst}
-  - {on: stop, ends: burst}
+  - {on: [read led*, write led* all_led*], sets: {in_burst: 1}}
+  - {on: stop, sets: {in_burst: 0}}
   - on: [read led*, write led* all_led*]
-    if: {mode1.auto_increment: 0}
-    during: burst
+    if: {mode1.auto_increment: 0, in_burst: 1}
     rule: register.wrong-pointer
     severity: warning
     message: auto_increment is off, so the whole burst goes to this one register

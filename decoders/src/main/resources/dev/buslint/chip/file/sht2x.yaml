@@ -53,8 +53,8 @@ commands:
   - {name: write_user, opcode: 0xE6, writes: [user], checksum-every: 0}
   - {name: read_user, opcode: 0xE7, reads: [user], checksum-every: 1}
   - {name: soft_reset, opcode: 0xFE}
-  - {name: read_serial_1, opcode: 0xFA0F, reads: bytes, checksum-every: 1}
-  - {name: read_serial_2, opcode: 0xFCC9, reads: bytes}
+  - {name: read_serial_1, opcode: 0xFA0F, reads: bytes, checksum-every: 1, identity: true}
+  - {name: read_serial_2, opcode: 0xFCC9, reads: bytes, identity: true}
 
 timing:
   - {parameter: fSCL, max: 400kHz, source: Table 5}
@@ -96,11 +96,12 @@ rules:
     remedy: Read the register, and change only the other bits.
     source: Section 5.6
   - {on: command measure_temperature measure_humidity, sets: {result: awaited}}
-  - {on: refusal, if: {result: awaited}, sets: {result: refused}}
+  - {on: refused-read, if: {result: awaited}, sets: {result: refused}}
   - {on: reply measure_*, sets: {result: none}}
   - on: command measure_*
     if: {result: refused}
-    rule: value.not-ready
+    rule: device.busy
+    severity: warning
     message: the result before was asked for too soon, and never fetched
     remedy: Wait up to 85 ms for a temperature and 29 ms for a humidity, or repeat the read until it is acknowledged.
     source: Section 5.4 and Table 7

@@ -7,7 +7,7 @@ bus: i2c
 addresses: {0x44: ADDR low, 0x45: ADDR high}
 
 framing: {type: opcode, opcode-bits: 16}
-checksum: {polynomial: 0x31, initial: 0xFF, every: 2}
+checksum: {polynomial: 0x31, initial: 0xFF, every: 2, required: true}
 
 registers:
   - {name: heater, role: data, reset: 0, fields: [{name: state, bits: 0, enum: {0: "off", 1: "on"}}]}
@@ -20,15 +20,16 @@ registers:
 commands:
   - name: measure_high
     opcode: 0x2400
-    busy: 15.5ms
+    busy: 12.5ms..15.5ms
+    source: Table 4
     reply: &reading
       - {name: temperature, bits: [31:16], scale: 175/65535, offset: -45, unit: °C, decimals: 2}
       - {name: humidity, bits: [15:0], scale: 100/65535, unit: "%RH", decimals: 2}
-  - {name: measure_medium, opcode: 0x240B, reply: *reading, busy: 6.5ms}
-  - {name: measure_low, opcode: 0x2416, reply: *reading, busy: 4.5ms}
-  - {name: measure_high_hold, opcode: 0x2C06, reply: *reading, busy: 15.5ms}
-  - {name: measure_medium_hold, opcode: 0x2C0D, reply: *reading, busy: 6.5ms}
-  - {name: measure_low_hold, opcode: 0x2C10, reply: *reading, busy: 4.5ms}
+  - {name: measure_medium, opcode: 0x240B, reply: *reading, busy: 4.5ms..6.5ms}
+  - {name: measure_low, opcode: 0x2416, reply: *reading, busy: 2.5ms..4.5ms}
+  - {name: measure_high_hold, opcode: 0x2C06, reply: *reading, busy: 12.5ms..15.5ms}
+  - {name: measure_medium_hold, opcode: 0x2C0D, reply: *reading, busy: 4.5ms..6.5ms}
+  - {name: measure_low_hold, opcode: 0x2C10, reply: *reading, busy: 2.5ms..4.5ms}
 
   - {name: measure_high_every_2s, opcode: 0x2032, reply: *reading, reply-optional: true, busy: 15.5ms}
   - {name: measure_medium_every_2s, opcode: 0x2024, reply: *reading, reply-optional: true, busy: 6.5ms}
@@ -47,7 +48,7 @@ commands:
   - {name: measure_low_every_100ms, opcode: 0x272A, reply: *reading, reply-optional: true, busy: 4.5ms}
   - {name: measure_accelerated, opcode: 0x2B32, reply: *reading, reply-optional: true, busy: 15.5ms}
   - {name: fetch_data, opcode: 0xE000, reply: *reading, reply-optional: true}
-  - {name: stop_measuring, opcode: 0x3093, busy: 15ms}
+  - {name: stop_measuring, opcode: 0x3093, busy: 15ms, while-busy: true}
 
   - {name: soft_reset, opcode: 0x30A2, resets: true, busy: 1.5ms}
   - {name: heater_on, opcode: 0x306D, sets: {heater: 1}, busy: 1ms}
@@ -65,8 +66,8 @@ commands:
       - {name: command_failed, bits: 1}
       - {name: checksum_failed, bits: 0}
 
-  - {name: read_serial, opcode: 0x3682, reads: bytes, busy: 1ms}
-  - {name: read_serial_hold, opcode: 0x3780, reads: bytes, busy: 1ms}
+  - {name: read_serial, opcode: 0x3682, reads: bytes, busy: 1ms, identity: true}
+  - {name: read_serial_hold, opcode: 0x3780, reads: bytes, busy: 1ms, identity: true}
   - name: read_alert_high_set
     opcode: 0xE11F
     busy: 1ms
@@ -142,14 +143,22 @@ rules:
     rule: command.too-soon
     message: the chip is not ready for another command
     source: Table 4 and section 4
-  - {on: refusal, if: {result: awaited}, sets: {result: refused}}
+  - {on: refused-read, if: {result: awaited}, sets: {result: refused}}
   - {on: reply measure_* fetch_data, sets: {result: none}}
+  - {on: command read_*, if: {result: none}, sets: {result: unknown}}
   - on: command measure_*
     if: {result: refused}
-    rule: value.not-ready
+    rule: device.busy
+    severity: warning
     message: the result before was asked for too soon, and never fetched
     remedy: Wait up to 15.5 ms at high repeatability, or repeat the read until it is acknowledged.
     source: Section 4.4 and Table 4
+  - on: refused-read
+    if: {mode: [unused, single-shot], result: none}
+    rule: value.not-ready
+    message: no result is waiting, since each can be read only once
+    remedy: Send a measure command before each read, or start periodic mode.
+    source: Section 4.4
   - on: reply read_status
     if: {command_failed: 1}
     rule: command.rejected

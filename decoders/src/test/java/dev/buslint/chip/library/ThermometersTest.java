@@ -135,6 +135,41 @@ class ThermometersTest {
 
     /** The application note's change of address, with its PECs. */
     @Test
+    void anMlx90614IsFollowedAtZeroAndAtItsOwnAddressAlike() throws Exception {
+        Trial trial = RuleCheck.of("mlx90614").play("00W 06 00R 3C 3A BC; 5AW 24 5AR FF FF D6; 00W 24 00R 00 00");
+        assertThat(trial.accesses("@0x5A")).containsExactly("R 06 3A3C", "R 24 FFFF", "R 24 00");
+        assertThat(trial.faults()).containsExactly("register.readback");
+        assertThat(trial.remarks()).doesNotContain("i2c.general-call");
+    }
+
+    @Test
+    void aReadOfAnMlx90614AtZeroResetsNoOtherChip() throws Exception {
+        RuleCheck.of("mlx90614@0x5A", "chip pca9685@0x40")
+                .finds("register.readback", "40W 00 20; 00W 06 00R 3C 3A; 40W 00 40R [11|20]");
+    }
+
+    /** Section 8.4.5. The master may stop after the first byte. */
+    @Test
+    void anMlx90614SendsItsFlagsWithNoRepeatedStart() throws Exception {
+        Trial trial = RuleCheck.of("mlx90614").play("5AW F0 10 00 FB-; 5AW F0 90-; 5AW F0 5AR 10 00 30");
+        assertThat(trial.accesses()).startsWith("R F0 10").endsWith("R F0 10");
+        assertThat(trial.outcome()).isEmpty();
+    }
+
+    /** Section 8.4.8. */
+    @ParameterizedTest
+    @CsvSource({"34, ''", "20, command.too-soon"})
+    void anMlx90614IsWokenByALongPulseOfSda(int millis, String outcome) throws Exception {
+        I2cSynth bus = new I2cSynth().write(0x5A, 0xFF, 0xE8).pause(1e8);
+        bus.waveform().line("SDA", true).spike(bus.now(), millis * 1_000_000_000L);
+        bus.pause(1e8).readAt(0x5A, 0x07, 0xD2, 0x3A, 0x30);
+        Trial trial = Trial.onI2c("chip mlx90614").runExactly(bus.waveform());
+        assertThat(trial.outcome()).isEqualTo(outcome);
+        assertThat(trial.finding("value.not-ready").message()).contains("250 ms");
+        assertThat(Trial.onI2c().runExactly(bus.waveform()).faults()).containsExactly("i2c.partial-byte");
+    }
+
+    @Test
     void anMlx90614AnswersAtZeroAndAtAnyAddressThatItIsGiven() throws Exception {
         Trial trial = Trial.onI2c("chip mlx90614")
                 .run(new I2cSynth().write(0, 0x2E, 0, 0, 0x6F).pause(5e6).write(0, 0x2E, 0x5A, 0, 0xE1));
