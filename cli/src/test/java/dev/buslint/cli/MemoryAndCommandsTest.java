@@ -37,8 +37,11 @@ class MemoryAndCommandsTest {
         }
         bus.frame(8, 0x06).select().bits(0x02000000 | sector << 12, 32);
         text.chars().forEach(letter -> bus.bits(letter, 8));
+        // The capture goes on until the program must have ended.
         return SrFile.write(
-                bus.release().waveform(), Sampling.at(20_000_000), Files.createTempFile(folder, "flash", ".sr"));
+                bus.release().waveform().endAt(bus.pause(4e6).now()),
+                Sampling.at(20_000_000),
+                Files.createTempFile(folder, "flash", ".sr"));
     }
 
     private Path flash() throws IOException {

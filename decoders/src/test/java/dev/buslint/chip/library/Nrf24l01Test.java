@@ -57,13 +57,13 @@ class Nrf24l01Test {
                 .isEqualTo(payloads(sender, "w_tx_payload").subList(0, 6));
         assertThat(receiver.register(0x0A)).isEqualTo(sender.register(0x10)).isEqualTo(0x376774367EL);
         assertThat(receiver.faults()).isEmpty();
-        assertThat(sender.faults()).containsExactly("spi.ambiguous-bit");
+        assertThat(sender.faults()).isEmpty();
     }
 
     @Test
     void theRecordedDriverWhoseClockRisesOnceMoreHasNoShortFrame() throws Exception {
         Trial trial = new Trial("chip nrf24l01").run(Outside.corpus(EXTRA_CLOCK));
-        assertThat(trial.faults()).containsExactly("spi.ambiguous-bit");
+        assertThat(trial.faults()).isEmpty();
         assertThat(trial.remarks()).containsExactly("spi.partial-word");
         assertThat(trial.meanings()).contains("2476 MHz");
     }
