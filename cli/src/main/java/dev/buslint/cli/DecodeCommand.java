@@ -42,7 +42,7 @@ final class DecodeCommand extends Subcommand {
             .or("text");
 
     private final Syntax.Given<Boolean> draws =
-            syntax.flag(11, "--draw", "Draw a display at each change, and not only at the end.");
+            syntax.flag(11, "--draw", "Draw a display at each refresh, and not only at the end.");
 
     private final Syntax.Given<Boolean> listsAll =
             syntax.flag(11, "--all", "List every transfer, byte and command, with nothing folded or joined.");

@@ -99,6 +99,8 @@ public final class JsonParts {
         Pixels pixels = display.pixels();
         if (pixels != null) {
             strings(json, "pixels", pixels.rows());
+        } else if (display.layout() == Display.Layout.CHARACTERS) {
+            strings(json, "lines", display.lines());
         } else if (display.layout() != Display.Layout.PORTS) {
             json.writeArrayFieldStart("digits");
             for (Display.Digit digit : display.digits()) {
@@ -110,6 +112,17 @@ public final class JsonParts {
             json.writeBooleanField("scan_known", display.scanKnown());
         }
         strings(json, "details", display.details());
+        Display.Assumed assumed = display.assumed();
+        if (assumed != null) {
+            json.writeObjectFieldStart("assumed");
+            strings(json, "registers", assumed.registers());
+            json.writeStringField("mode", assumed.display().mode().label());
+            optional(
+                    json,
+                    "text",
+                    display.digits().isEmpty() ? null : assumed.display().text());
+            json.writeEndObject();
+        }
         json.writeEndObject();
         if (display.layout() == Display.Layout.PORTS) {
             ports(json, display.ports());

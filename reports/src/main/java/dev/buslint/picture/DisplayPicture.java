@@ -1,5 +1,7 @@
 package dev.buslint.picture;
 
+import dev.buslint.common.image.Bitmap;
+import dev.buslint.common.panel.CharacterPanel;
 import dev.buslint.common.panel.DigitPanel;
 import dev.buslint.common.panel.Panel;
 import dev.buslint.common.panel.PortPanel;
@@ -7,15 +9,17 @@ import dev.buslint.common.panel.RasterPanel;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Display;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What a display shows, in the form in which it is painted. */
+/** What a display, or a daisy chain of them, shows, in the form in which it is painted. */
 public sealed interface DisplayPicture {
     /**
      * Seven-segment digits.
@@ -37,6 +41,24 @@ public sealed interface DisplayPicture {
         }
     }
 
+    /** A colour screen. It holds what the memory does, also while the screen is off. */
+    record Colours(boolean powered, Bitmap bitmap) implements DisplayPicture {
+        @Override
+        public boolean has(Light light) {
+            return light == Light.UNKNOWN
+                    ? Arrays.stream(bitmap.toArray()).anyMatch(pixel -> pixel == Bitmap.TRANSPARENT)
+                    : light == (powered ? Light.LIT : Light.HELD);
+        }
+    }
+
+    /** A character display, as text and as dots. */
+    record Characters(boolean powered, CharacterPanel cells, DotGrid grid) implements DisplayPicture {
+        @Override
+        public boolean has(Light light) {
+            return grid.has(light);
+        }
+    }
+
     /** The ports of an expander. */
     record Pins(boolean powered, List<PortPanel.Port> ports) implements DisplayPicture {
         /** Null if the port is known to drive no LED. */
@@ -51,6 +73,13 @@ public sealed interface DisplayPicture {
     /** Whether the chip is known to drive its LEDs. */
     boolean powered();
 
+    /** Whether it is made of pixels, and not of single LEDs. */
+    default boolean isScreen() {
+        return this instanceof Colours
+                || this instanceof Characters
+                || (this instanceof Dots dots && dots.grid().isPixels());
+    }
+
     /** Whether any segment or dot does this. */
     default boolean has(Light light) {
         return false;
@@ -62,18 +91,58 @@ public sealed interface DisplayPicture {
         if (display.panel() instanceof DigitPanel digits) {
             return digits.matrix() == null
                     ? new Segments(isPowered(mode), segments(digits, mode))
-                    : ofDots(DigitPanel.MATRIX_SIZE, DigitPanel.MATRIX_SIZE, mode, digits::dot);
+                    : new Dots(
+                            isPowered(mode),
+                            new DotGrid(DigitPanel.MATRIX_SIZE, DigitPanel.MATRIX_SIZE, false, mode, digits::dot));
         }
         if (display.panel() instanceof RasterPanel raster) {
-            return ofDots(
-                    raster.width(), raster.height(), mode, (row, column) -> Integer.signum(raster.shown(row, column)));
+            return raster.hasColour()
+                    ? new Colours(
+                            mode != Display.Mode.SHUTDOWN, new Bitmap(raster.width(), raster.height(), raster::shown))
+                    : ofDots(
+                            raster.width(),
+                            raster.height(),
+                            mode,
+                            (row, column) -> Integer.signum(raster.shown(row, column)));
+        }
+        if (display.panel() instanceof CharacterPanel cells) {
+            return new Characters(
+                    isPowered(mode), cells, new DotGrid(cells.width(), cells.height(), true, mode, cells::dot));
         }
         return new Pins(isPowered(mode), ((PortPanel) display.panel()).ports());
     }
 
-    /** Takes what {@link DotGrid} does. */
+    /** A screen of one colour. Takes what {@link DotGrid} does. */
     static DisplayPicture ofDots(int width, int height, Display.Mode mode, IntBinaryOperator bits) {
-        return new Dots(isPowered(mode), new DotGrid(width, height, mode, bits));
+        return new Dots(isPowered(mode), new DotGrid(width, height, true, mode, bits));
+    }
+
+    /**
+     * The pictures of a daisy chain from left to right, given its displays with the one nearest the host first. Modules
+     * make one picture; digits and ports keep one for each chip.
+     */
+    static List<DisplayPicture> ofChain(List<Display> chain) {
+        List<DisplayPicture> pictures = new ArrayList<>();
+        List<DotGrid> modules = new ArrayList<>();
+        for (Display display : chain) {
+            pictures.add(display.farthestOnLeft() ? 0 : pictures.size(), of(display));
+        }
+        for (DisplayPicture picture : pictures) {
+            if (picture instanceof Dots dots && !dots.grid().isPixels()) {
+                modules.add(dots.grid());
+            }
+        }
+        return modules.size() < 2
+                ? pictures
+                : List.of(new Dots(pictures.stream().anyMatch(DisplayPicture::powered), DotGrid.sideBySide(modules)));
+    }
+
+    /** The displays of those of some devices that have one. */
+    static List<Display> displays(List<DeviceState> devices) {
+        return devices.stream()
+                .map(DeviceState::display)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** The devices of a daisy chain, given nearest the host first, as they stand on the board. */

@@ -1,5 +1,6 @@
 package dev.buslint.picture;
 
+import dev.buslint.common.panel.CharacterPanel;
 import dev.buslint.common.panel.DigitPanel;
 import dev.buslint.model.Display;
 import java.util.LinkedHashSet;
@@ -29,6 +30,23 @@ public final class DisplayWords {
             settings.addAll(display.details());
         }
         return (text.length() == 0 ? "" : '"' + text.toString() + "\", ") + String.join(", ", settings);
+    }
+
+    /** The same below a drawing, which shows the lines of a character display well enough. */
+    public static String caption(List<Display> chain) {
+        String state = state(chain);
+        return chain.get(0).panel() instanceof CharacterPanel ? state.substring(state.lastIndexOf("\", ") + 3) : state;
+    }
+
+    /** Whether one caption does for them all: it is one device, or modules with the same settings. */
+    public static boolean areAlike(List<Display> chain) {
+        return chain.size() == 1
+                || (chain.get(0).isMatrix()
+                        && chain.stream()
+                                        .map(display -> state(List.of(display)))
+                                        .distinct()
+                                        .count()
+                                == 1);
     }
 
     /** What a drawing takes for granted, as a clause; null for nothing. */

@@ -1,5 +1,6 @@
 package dev.buslint.report;
 
+import dev.buslint.common.image.PictureDifference;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.ExpectationResult;
@@ -140,6 +141,12 @@ final class CaptureHtml {
                     .close();
         }
         Html.closeTable(html);
+        for (ExpectationResult each : result.expectations()) {
+            PictureDifference pictures = each.pictures();
+            if (pictures != null) {
+                LedDrawing.compare(html, each.expectation(), pictures);
+            }
+        }
     }
 
     private void waivers(List<LimitLine> lines) {

@@ -6,11 +6,10 @@ import dev.buslint.model.DeviceState;
 import dev.buslint.model.Display;
 import dev.buslint.model.ReadingRange;
 import dev.buslint.output.ReadingText;
-import dev.buslint.output.ValueText;
 import dev.buslint.picture.DisplayPicture;
+import dev.buslint.picture.DisplayWords;
 import dev.buslint.picture.Light;
 import java.util.List;
-import java.util.Objects;
 import java.util.StringJoiner;
 
 /** The state in which a capture leaves its devices: their LEDs, their registers and the ranges of their readings. */
@@ -36,29 +35,34 @@ final class DevicesHtml {
     }
 
     private static void displays(Tags html, List<DeviceState> chain) {
-        List<DeviceState> shown = DisplayPicture.leftToRight(chain);
-        shown.removeIf(device -> device.display() == null);
-        if (shown.isEmpty()) {
+        List<Display> displays = DisplayPicture.displays(chain);
+        if (displays.isEmpty()) {
             return;
         }
+        List<DisplayPicture> pictures = DisplayPicture.ofChain(displays);
+        List<DeviceState> ordered = DisplayPicture.leftToRight(chain);
         html.open("div", "class", "displays");
-        for (DeviceState device : shown) {
-            Display display = Objects.requireNonNull(device.display());
-            DisplayPicture picture = DisplayPicture.of(display);
-            html.open("figure", "class", display.layout().label());
-            LedDrawing.draw(html, picture, "Display: " + ValueText.display(display));
-            html.open("figcaption").text(device.name() + ": " + ValueText.display(display));
-            html.text(legend(picture)).close().close();
+        for (int place = 0; place < pictures.size(); place++) {
+            boolean joined = pictures.size() < chain.size();
+            List<Display> own = joined ? displays : DisplayPicture.displays(List.of(ordered.get(place)));
+            html.open("figure", "class", own.get(0).layout().label());
+            LedDrawing.draw(html, pictures.get(place), "Display: " + DisplayWords.state(own));
+            html.open("figcaption")
+                    .text((joined ? chain.get(0).group() : ordered.get(place).name()) + ": " + DisplayWords.state(own));
+            html.text(legend(pictures.get(place))).close().close();
         }
         html.close().newline();
+        for (String remark : DisplayWords.remarks(displays)) {
+            html.leaf("p", Character.toUpperCase(remark.charAt(0)) + remark.substring(1) + ".", "class", "aside");
+        }
     }
 
     private static String legend(DisplayPicture picture) {
-        if (!(picture instanceof DisplayPicture.Dots dots && dots.grid().isPixels())) {
+        if (!picture.isScreen()) {
             return picture.has(Light.HELD) ? ". Outlines show what the registers hold." : "";
         }
         return (picture.has(Light.HELD) ? ". Dim pixels show what its memory holds" : "")
-                + (dots.has(Light.UNKNOWN) ? ". Striped pixels are unknown" : "");
+                + (picture.has(Light.UNKNOWN) ? ". Striped pixels are unknown" : "");
     }
 
     /** A chain gets a table for each device; a single device gets two side by side. */

@@ -89,7 +89,7 @@ final class HtmlReport extends RunWriter {
                 "http-equiv",
                 "Content-Security-Policy",
                 "content",
-                "default-src 'none'; style-src 'unsafe-inline'");
+                "default-src 'none'; img-src data:; style-src 'unsafe-inline'");
         html.leaf("title", "buslint " + title).newline();
         try (InputStream style = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
             html.open("style")

@@ -1,5 +1,8 @@
 package dev.buslint.report;
 
+import dev.buslint.common.image.Bitmap;
+import dev.buslint.common.image.PictureDifference;
+import dev.buslint.common.image.PngWriter;
 import dev.buslint.common.panel.PortPanel;
 import dev.buslint.picture.DisplayPicture;
 import dev.buslint.picture.DotGrid;
@@ -7,13 +10,14 @@ import dev.buslint.picture.Light;
 import java.util.List;
 import java.util.Locale;
 
-/** Paints a display in SVG: seven-segment digits, a dot matrix, pixels or a row of ports. */
+/** Paints a display for the HTML report: digits, dots and characters in SVG, colours as an image, or a row of ports. */
 final class LedDrawing {
     private static final int MARGIN = 10;
     private static final int DIGIT_WIDTH = 46;
     private static final int DIGIT_HEIGHT = 60;
     private static final int DOT_PITCH = 16;
     private static final int PIXEL_PITCH = 4;
+    private static final int IMAGE_SIDE = 330;
 
     private static final String ACROSS = "l3-3h18l3 3-3 3h-18z";
     private static final String DOWN = "l3 3v19l-3 3-3-3v-19z";
@@ -36,8 +40,13 @@ final class LedDrawing {
         } else if (picture instanceof DisplayPicture.Segments segments) {
             openPanel(html, description, segments.digits().size() * DIGIT_WIDTH, DIGIT_HEIGHT);
             digits(html, segments.digits());
-        } else if (picture instanceof DisplayPicture.Dots dots) {
-            DotGrid grid = dots.grid();
+        } else if (picture instanceof DisplayPicture.Colours colours) {
+            image(html, colours.bitmap(), colours.powered() ? "" : " off", description);
+            return;
+        } else {
+            DotGrid grid = picture instanceof DisplayPicture.Characters text
+                    ? text.grid()
+                    : ((DisplayPicture.Dots) picture).grid();
             int pitch = grid.isPixels() ? PIXEL_PITCH : DOT_PITCH;
             openPanel(html, description, grid.width() * pitch, grid.height() * pitch);
             if (grid.isPixels()) {
@@ -47,6 +56,39 @@ final class LedDrawing {
             }
         }
         html.close();
+    }
+
+    /** Enlarged by a whole factor, over stripes that show where it is transparent. */
+    static void image(Tags html, Bitmap picture, String look, String description) {
+        int scale = Math.max(1, IMAGE_SIDE / Math.max(picture.width(), picture.height()));
+        html.empty(
+                "img",
+                "class",
+                "screen" + look,
+                "src",
+                PngWriter.dataUrl(picture),
+                "width",
+                picture.width() * scale,
+                "alt",
+                description);
+    }
+
+    /** What a failed expectation of a picture wanted, what it got, and where the two differ. */
+    static void compare(Tags html, String expectation, PictureDifference pictures) {
+        html.leaf("p", "Expected: " + expectation, "class", "aside").open("div", "class", "displays");
+        figure(html, pictures.expected(), "Expected. Striped pixels do not count.");
+        figure(html, pictures.shown(), "Shown at the end. Striped pixels are unknown.");
+        Bitmap difference = pictures.difference();
+        if (difference != null) {
+            figure(html, difference, "Difference. Pink pixels are wrong, and yellow ones unknown.");
+        }
+        html.close().newline();
+    }
+
+    private static void figure(Tags html, Bitmap picture, String caption) {
+        html.open("figure");
+        image(html, picture, "", caption);
+        html.leaf("figcaption", caption).close();
     }
 
     private static void digits(Tags svg, List<List<Light>> digits) {

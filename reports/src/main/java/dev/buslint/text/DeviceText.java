@@ -3,15 +3,14 @@ package dev.buslint.text;
 import dev.buslint.common.panel.PortPanel;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.DeviceState;
+import dev.buslint.model.Display;
 import dev.buslint.output.ReadingText;
 import dev.buslint.output.ValueText;
 import dev.buslint.picture.DisplayPicture;
 import dev.buslint.picture.DisplayWords;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
 
 /** Shows the state in which a capture leaves its devices. */
@@ -45,37 +44,34 @@ public final class DeviceText {
                             "  " + (chain.size() > 1 ? "a chain of " + chain.size() + "; " : "")
                                     + chain.get(0).description())
                     .end();
-            displays(chain, page);
+            // A list of events has said what is assumed, where that began.
+            displays(chain, withRegisters, page);
             if (withRegisters) {
                 registers(chain, detail == Registers.ALL, page);
             }
         }
     }
 
-    private static void displays(List<DeviceState> chain, Page page) {
-        List<DisplayPicture> pictures = new ArrayList<>();
-        for (DeviceState device : DisplayPicture.leftToRight(chain)) {
-            if (device.display() != null) {
-                pictures.add(DisplayPicture.of(device.display()));
-            }
+    private static void displays(List<DeviceState> chain, boolean withAssumption, Page page) {
+        List<Display> displays = DisplayPicture.displays(chain);
+        if (displays.isEmpty()) {
+            return;
         }
-        DisplayArt.draw(pictures, page, INDENT);
+        DisplayArt.draw(DisplayPicture.ofChain(displays), page, INDENT);
         TextTable states = new TextTable("ll");
-        for (DeviceState device : chain) {
-            if (device.display() != null) {
-                states.row(
-                        chain.size() > 1
-                                ? device.name()
-                                : device.display().panel() instanceof PortPanel ? "mode" : "display",
-                        ValueText.display(device.display()));
+        if (DisplayWords.areAlike(displays)) {
+            states.row(
+                    displays.get(0).panel() instanceof PortPanel ? "mode" : "display", DisplayWords.caption(displays));
+        } else {
+            for (int place = 0; place < displays.size(); place++) {
+                states.row(chain.get(place).name(), ValueText.display(displays.get(place)));
             }
         }
         states.writeTo(page, INDENT);
-        for (String remark : DisplayWords.remarks(chain.stream()
-                .map(DeviceState::display)
-                .filter(Objects::nonNull)
-                .toList())) {
-            page.tab(INDENT).paragraph(Ink.FAINT, remark);
+        for (String remark : DisplayWords.remarks(displays)) {
+            if (withAssumption || !remark.equals(DisplayWords.assumption(displays))) {
+                page.tab(INDENT).paragraph(Ink.FAINT, remark);
+            }
         }
     }
 

@@ -2,13 +2,11 @@ package dev.buslint.text;
 
 import dev.buslint.capture.BusHint;
 import dev.buslint.common.listen.EventVisitor;
-import dev.buslint.common.panel.PortPanel;
 import dev.buslint.common.wording.English;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Bus;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.DeviceState;
-import dev.buslint.model.Display;
 import dev.buslint.model.DisplayChange;
 import dev.buslint.model.Ending;
 import dev.buslint.model.Event;
@@ -21,13 +19,10 @@ import dev.buslint.model.Setup;
 import dev.buslint.model.SpiFrame;
 import dev.buslint.model.Words;
 import dev.buslint.output.TickFormat;
-import dev.buslint.output.ValueText;
 import dev.buslint.stream.EventWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes events as aligned lines: when, who and what. */
@@ -45,10 +40,8 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
     private final Setup setup;
     private final OutputStream out;
     private final Page page;
-    private final boolean drawsEachChange;
     private final TickFormat times;
-    private final Map<String, Display> lastDisplays = new HashMap<>();
-    private final Map<String, String> lastStates = new HashMap<>();
+    private final DisplayLines displays;
     private final int textColumn;
     private final boolean folds;
     private long latest = Long.MIN_VALUE;
@@ -56,14 +49,13 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
     /**
      * Writes to a stream.
      *
-     * @param drawsEachChange whether a display is drawn whenever it changes, and not only put into words
+     * @param draws whether a display is drawn at each refresh, and not only put into words
      * @param folds whether a long run of equal bytes is given once, with its count
      */
-    public EventText(Setup setup, OutputStream out, boolean colour, boolean drawsEachChange, boolean folds) {
+    public EventText(Setup setup, OutputStream out, boolean colour, boolean draws, boolean folds) {
         this.folds = folds;
         this.setup = setup;
         this.out = out;
-        this.drawsEachChange = drawsEachChange;
         page = new Page(colour);
         times = new TickFormat(setup.header());
         int widest = 0;
@@ -72,12 +64,9 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
         }
         for (DeviceState device : setup.devices()) {
             widest = Math.max(widest, device.name().length());
-            if (device.display() != null) {
-                lastDisplays.put(device.name(), device.display());
-                lastStates.put(device.name(), ValueText.display(device.display()));
-            }
         }
         textColumn = TIME_WIDTH + widest + 4;
+        displays = new DisplayLines(setup, page, (tick, source) -> begin(tick, Ink.NAME, source), textColumn, draws);
     }
 
     @Override
@@ -92,6 +81,7 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
 
     /** With a {@code reply}, the event is the write of a pointer, and the read that follows it joins its line. */
     void write(Event event, @Nullable I2cMessage reply, String remark) throws IOException {
+        displays.reach(event.start());
         int before = page.length();
         if (reply != null && event instanceof I2cMessage pointer) {
             joined(pointer, reply);
@@ -274,6 +264,11 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
     @Override
     public void command(ChipCommand command) {
         begin(command.start(), Ink.NAME, command.device()).add(command.describe());
+        if (folds && command.data().size() > DUMP_WIDTH && displays.hasColour(command.device())) {
+            // A frame would take ten thousand lines, and the drawing says more.
+            page.add(": " + command.data()).end();
+            return;
+        }
         dump(command.passedOn() ? Payload.NONE : command.data(), 0);
     }
 
@@ -336,40 +331,7 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
 
     @Override
     public void display(DisplayChange change) {
-        Display display = change.display();
-        Display before = lastDisplays.put(change.device(), display);
-        String state = ValueText.display(display);
-        StringBuilder text = new StringBuilder(state);
-        if (display.panel() instanceof PortPanel now && before != null && before.panel() instanceof PortPanel old) {
-            for (int i = 0; i < now.ports().size(); i++) {
-                PortPanel.Port port = now.ports().get(i);
-                if (port.pin() != old.ports().get(i).pin()) {
-                    text.append(", ")
-                            .append(port.name())
-                            .append(' ')
-                            .append(port.pin() == null ? "unknown" : port.pinLabel());
-                }
-            }
-        }
-        // A matrix's rows and a port's settings show in the register lines, so these words may be no news.
-        boolean isNews = !state.equals(lastStates.put(change.device(), state)) || text.length() > state.length();
-        if (drawsEachChange || (isNews && !isBlind(display))) {
-            begin(change.end(), Ink.NAME, change.device())
-                    .add(Ink.FAINT, display.panel() instanceof PortPanel ? "ports " : "shows ")
-                    .paragraph(Ink.STRONG, text.toString());
-        }
-        if (drawsEachChange) {
-            DisplayArt.draw(display, page, textColumn);
-        }
-    }
-
-    /** While neither the mode nor any digit is known, a line would only repeat the write before it. */
-    private static boolean isBlind(Display display) {
-        boolean blind = display.mode() == Display.Mode.UNKNOWN;
-        for (Display.Digit digit : display.digits()) {
-            blind &= digit.segments() == Display.Digit.UNKNOWN;
-        }
-        return blind;
+        displays.take(change);
     }
 
     private void pass() throws IOException {
@@ -378,6 +340,7 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
 
     @Override
     public void flush() throws IOException {
+        displays.flush();
         pass();
         out.flush();
     }

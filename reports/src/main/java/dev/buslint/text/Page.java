@@ -31,6 +31,17 @@ public final class Page {
         return this;
     }
 
+    /** Adds a cell of two pixels, each {@code 0xRRGGBB}; without colour, a character that stands for them. */
+    Page addPixels(int upper, int lower, char plain) {
+        text.append(colour ? "\033[38;2;" + rgb(upper) + ";48;2;" + rgb(lower) + "m▀\033[0m" : plain);
+        column++;
+        return this;
+    }
+
+    private static String rgb(int pixel) {
+        return (pixel >> 16) + ";" + (pixel >> 8 & 0xFF) + ";" + (pixel & 0xFF);
+    }
+
     /** Adds spaces up to a column, if the line has not passed it. */
     public Page tab(int to) {
         for (; column < to; column++) {

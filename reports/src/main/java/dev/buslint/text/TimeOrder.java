@@ -1,5 +1,6 @@
 package dev.buslint.text;
 
+import dev.buslint.common.panel.RasterPanel;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.DisplayChange;
 import dev.buslint.model.Event;
@@ -20,6 +21,7 @@ public final class TimeOrder implements EventWriter {
 
     private static final int WORDS_OF_AN_EVENT = 16;
     private static final int WORDS_OF_A_DISPLAY = 256;
+    private static final int PIXELS_OF_A_WORD = 16;
     private static final int RING = 2 * MOST_HELD / WORDS_OF_AN_EVENT;
 
     private final EventWriter next;
@@ -69,6 +71,11 @@ public final class TimeOrder implements EventWriter {
             return WORDS_OF_AN_EVENT + access.data().size();
         } else if (event instanceof ChipCommand command) {
             return WORDS_OF_AN_EVENT + command.data().size();
+        } else if (event instanceof DisplayChange change && change.display().panel() instanceof RasterPanel raster) {
+            // Each may hold a whole frame of its own.
+            return Math.max(
+                    WORDS_OF_A_DISPLAY,
+                    raster.memory().width() * raster.memory().height() / PIXELS_OF_A_WORD);
         }
         return event instanceof DisplayChange ? WORDS_OF_A_DISPLAY : WORDS_OF_AN_EVENT;
     }

@@ -44,7 +44,8 @@ final class DisplayWatch extends Watch {
                     || display.panel().text() == null
                     || !(each.placement().chip().display() instanceof DisplayWiring.SevenSegment wiring)) {
                 throw new InputException(
-                        each.name() + " has no digits to show a text", "Expect register values in its place.");
+                        each.name() + " has no digits to show a text",
+                        "Expect a picture or register values in its place.");
             }
             digits += wiring.digits().size();
             points |= wiring.hasPoints();

@@ -4,6 +4,8 @@ import dev.buslint.capture.CaptureHeader;
 import dev.buslint.capture.InputException;
 import dev.buslint.capture.Time;
 import dev.buslint.chip.device.Device;
+import dev.buslint.chip.device.DeviceDisplay;
+import dev.buslint.common.panel.CharacterPanel;
 import dev.buslint.common.wording.English;
 import dev.buslint.model.Event;
 import dev.buslint.model.ExpectationResult;
@@ -30,7 +32,10 @@ public abstract class Watch {
             List<Device> devices = named(expectation.device(), all);
             Expectation.Claim claim = expectation.claim();
             if (claim instanceof Expectation.Shows shows) {
-                return new DisplayWatch(shows, devices, header);
+                DeviceDisplay display = devices.get(0).display();
+                return display != null && display.snapshot().panel() instanceof CharacterPanel
+                        ? new LinesWatch(shows, devices.get(0), display, header)
+                        : new DisplayWatch(shows, devices, header);
             }
             if (claim instanceof Expectation.ShowsPicture picture) {
                 return new PictureWatch(picture, devices, header);

@@ -20,7 +20,7 @@ public sealed interface DisplayWiring {
     }
 
     /** A controller whose glass comes in several sizes. */
-    sealed interface Screen extends DisplayWiring {
+    sealed interface Screen extends DisplayWiring permits PixelPages, ColourWiring, CharacterWiring {
         /** The most columns that it can drive. */
         int width();
 
@@ -31,7 +31,7 @@ public sealed interface DisplayWiring {
         PanelSize size();
 
         default PanelSize readSize(String text) throws InputException {
-            return PanelSize.parse(text, width(), height());
+            return PanelSize.parse(text, width(), height(), "size=" + width() + "x" + height());
         }
     }
 

@@ -11,13 +11,12 @@ import java.util.regex.Pattern;
  */
 public record PanelSize(int width, int height, int left, int top) {
     /** Reads {@code WxH} or {@code WxH+X+Y}, which must fit a memory of this size. Either side may be named first. */
-    public static PanelSize parse(String text, int mostColumns, int mostRows) throws InputException {
+    public static PanelSize parse(String text, int mostColumns, int mostRows, String example) throws InputException {
         Matcher parts = Pattern.compile("([1-9]\\d{0,3})[xX](\\d{1,4})(?:\\+(\\d{1,4})\\+(\\d{1,4}))?")
                 .matcher(text);
         if (!parts.matches() || Integer.parseInt(parts.group(2)) == 0) {
             throw new InputException(
-                    "size cannot be '" + text + "'",
-                    "Give the width and the height, such as size=" + mostColumns + "x" + mostRows + ".");
+                    "size cannot be '" + text + "'", "Give the width and the height, such as " + example + ".");
         }
         int one = Integer.parseInt(parts.group(1));
         int other = Integer.parseInt(parts.group(2));

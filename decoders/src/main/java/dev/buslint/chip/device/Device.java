@@ -124,10 +124,10 @@ public final class Device {
         if (kind == Doubt.UNSEEN || (kind == Doubt.MISREAD && placement.address() != null)) {
             rules.timers().mayBeBusy(tick);
         }
+        if (display != null) {
+            display.doubt(kind, tick);
+        }
         if (kind == Doubt.UNSEEN) {
-            if (display != null) {
-                display.markUnknown();
-            }
             reportChanges(tick, tick);
         }
     }

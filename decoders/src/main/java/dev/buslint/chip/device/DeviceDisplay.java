@@ -37,13 +37,17 @@ public final class DeviceDisplay {
 
     private boolean hasContent;
     private boolean wasSwitchedOn;
+    private long drawnUntil;
     private @Nullable Display shown;
     private @Nullable PinListener pins;
 
     /** A chip that sits on the port pins of another. */
     public interface PinListener {
-        /** The pins may have changed, through the access that has this span. */
-        void pinsChanged(long start, long end);
+        /** The pins may have changed at this tick. */
+        void pinsChanged(long tick, boolean doubtful);
+
+        /** They may have changed in ways that the capture does not show. */
+        void doubt(Doubt kind, long tick);
     }
 
     DeviceDisplay(Device device, DisplayWiring wiring, RegisterFile file, Listener listener) {
@@ -80,6 +84,14 @@ public final class DeviceDisplay {
         pins = listener;
     }
 
+    /** Lets a setting take the level of a pin, such as that of a backlight. */
+    public void follow(Bits setting, int level, long tick) {
+        if (file.get(setting) != level) {
+            file.set(setting, level, false);
+            device.reportChanges(tick, tick);
+        }
+    }
+
     /** What it shows now. */
     public Display snapshot() {
         Display display = model.snapshot();
@@ -105,12 +117,15 @@ public final class DeviceDisplay {
                 : new Display(display.mode(), display.panel(), display.details(), new Display.Assumed(names, drawn));
     }
 
-    void markDoubtful() {
+    /** The device may have taken traffic that the capture does not show, or shows wrongly. */
+    void doubt(Doubt kind, long tick) {
         model.markDoubtful();
-    }
-
-    void markUnknown() {
-        model.markUnknown();
+        if (kind == Doubt.UNSEEN) {
+            model.markUnknown();
+        }
+        if (pins != null) {
+            pins.doubt(kind, tick);
+        }
     }
 
     /** Takes bytes for the display's own memory. */
@@ -124,6 +139,7 @@ public final class DeviceDisplay {
             file.set(moved.bits(), moved.value(), doubtful);
         }
         hasContent = true;
+        drawnUntil = span.end();
     }
 
     void reportChanges(long start, long end) {
@@ -134,7 +150,7 @@ public final class DeviceDisplay {
         }
         seen.or(changed);
         if (pins != null) {
-            pins.pinsChanged(start, end);
+            pins.pinsChanged(end, isAnyInDoubt(changed));
         }
         if (reportsChanges && (model.changedByItself() || !changed.isEmpty())) {
             Display now = snapshot();
@@ -149,6 +165,16 @@ public final class DeviceDisplay {
         }
     }
 
+    private boolean isAnyInDoubt(BitSet indexes) {
+        List<Register> all = device.placement().chip().registers().all();
+        for (int index = indexes.nextSetBit(0); index >= 0; index = indexes.nextSetBit(index + 1)) {
+            if (file.certain().get(all.get(index)) != file.get(all.get(index))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A capture that shows no set-up before the display is switched on may have begun after the memory was written. */
     private void checkWritten(long start, long end) {
         if (!device.placement().fromReset() && seen.cardinality() < SET_UP_REGISTERS) {
@@ -156,18 +182,26 @@ public final class DeviceDisplay {
         }
         int unknown = model.unwrittenParts();
         if (unknown > 0 && !device.mayHaveMissedWrites()) {
-            device.event(Rule.UNWRITTEN_DISPLAY.at(
-                    device.name(),
-                    start,
-                    end,
-                    "the display is switched on while " + unknown + " of its "
-                            + model.snapshot().panel().parts() + (unknown == 1 ? " has" : " have")
-                            + " not been written, so it may show noise"));
+            // The devices of a chain share one name and one topic here, so that reports say it once.
+            String parts = model.snapshot().panel().parts();
+            String count = device.placement().chain() > 1 ? "some" : String.valueOf(unknown);
+            device.event(Rule.UNWRITTEN_DISPLAY
+                    .at(
+                            device.placement().name(),
+                            start,
+                            end,
+                            "the display is switched on with " + count + " of its " + parts
+                                    + " not yet written, so it may show noise")
+                    .about(parts));
         }
     }
 
     /** Takes the indexes of the registers that the capture has written. */
     void finish(long endTick, BitSet written) {
+        // A screen may still hold back a window that was never filled.
+        if (model.bytesToFill() != Long.MAX_VALUE) {
+            device.reportChanges(drawnUntil, drawnUntil);
+        }
         Display.Mode mode = DisplayModel.mode(wiring, file);
         Span end = new Span(endTick, endTick, Doubt.NONE);
         boolean doubtful = DisplayModel.mode(wiring, file.certain()) != mode;

@@ -27,6 +27,12 @@ public record Placement(
         boolean inferred,
         DisplayModel.Board board,
         boolean fromReset) {
+    /** Another chip in the same place, as the expander on whose pins this one sits. */
+    public Placement holding(Chip other) {
+        return new Placement(
+                other, header, name, description, bus, address, chain, inferred, DisplayModel.Board.USUAL, fromReset);
+    }
+
     /** The same chip under another name, as behind one channel of a switch. */
     public Placement named(String other) {
         return new Placement(chip, header, other, description, bus, address, chain, inferred, board, fromReset);

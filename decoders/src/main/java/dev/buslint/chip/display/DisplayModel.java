@@ -2,6 +2,8 @@ package dev.buslint.chip.display;
 
 import dev.buslint.chip.description.Action;
 import dev.buslint.chip.description.Bits;
+import dev.buslint.chip.description.CharacterWiring;
+import dev.buslint.chip.description.ColourWiring;
 import dev.buslint.chip.description.DisplayWiring;
 import dev.buslint.chip.description.PanelSize;
 import dev.buslint.chip.description.Register;
@@ -12,10 +14,11 @@ import dev.buslint.model.Display;
 import dev.buslint.model.Payload;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One device's display, following its registers. */
-public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, PixelModel {
+public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, PixelModel, ColourModel, CharacterModel {
     /**
      * How the user's board is built.
      *
@@ -39,6 +42,12 @@ public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, Pixe
     static DisplayModel of(DisplayWiring wiring, Board board, DisplayRegisters registers) {
         if (wiring instanceof DisplayWiring.PixelPages pixels) {
             return new PixelModel(pixels, board.sizeOf(pixels), registers);
+        }
+        if (wiring instanceof ColourWiring colours) {
+            return new ColourModel(colours, board.sizeOf(colours), registers);
+        }
+        if (wiring instanceof CharacterWiring cells) {
+            return new CharacterModel(cells, Objects.requireNonNull(board.sizeOf(cells)), registers);
         }
         return wiring instanceof DisplayWiring.Ports ports
                 ? new PortsModel(ports, registers)
@@ -101,6 +110,17 @@ public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, Pixe
     default @Nullable Bits written(Register register) {
         return null;
     }
+
+    /** A command begins to send pixels: from the start of the window, or from where the last one stopped. */
+    default void beginPixels(boolean restarts) {}
+
+    /** How many more bytes fill its window. */
+    default long bytesToFill() {
+        return Long.MAX_VALUE;
+    }
+
+    /** The host reads a byte of its memory, which moves the pointer. */
+    default void skip() {}
 
     /** Takes bytes for its own memory, and gives the settings that this changes. */
     default List<Action.Setting> draw(Payload data, boolean doubtful) {

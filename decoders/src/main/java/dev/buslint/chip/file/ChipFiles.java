@@ -2,6 +2,7 @@ package dev.buslint.chip.file;
 
 import dev.buslint.capture.InputException;
 import dev.buslint.chip.description.Chip;
+import dev.buslint.chip.framing.NibbleFraming;
 import dev.buslint.common.yaml.YamlNode;
 import dev.buslint.common.yaml.YamlReader;
 import java.nio.file.InvalidPathException;
@@ -33,7 +34,24 @@ public final class ChipFiles {
      */
     public static ChipFile open(String nameOrPath, Path folder, Map<String, String> options, List<Path> files)
             throws InputException {
-        return new ChipReader(tree(nameOrPath, folder, 0, 0, files), options).read();
+        YamlNode tree = tree(nameOrPath, folder, 0, 0, files);
+        YamlNode name = Variant.expanderOf(tree);
+        if (name == null) {
+            return new ChipReader(tree, options).read();
+        }
+        YamlNode expander;
+        try {
+            expander = tree(Names.read(name), folder, 0, 0, files);
+        } catch (InputException fault) {
+            throw name.blame(fault);
+        }
+        ChipFile file = new ChipReader(Variant.onExpander(tree, expander), options).read();
+        if (file.framing() instanceof NibbleFraming nibbles) {
+            ChipFile port =
+                    new ChipReader(expander, Map.of("bus", file.chip().bus().label())).read();
+            nibbles.putOn(port.chip(), port.framing());
+        }
+        return file;
     }
 
     public static ChipFile open(String nameOrPath, Path folder, Map<String, String> options) throws InputException {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the {@code display} section, which names a model and gives it its registers. */
 final class DisplayReader {
     private static final int MAX_DIGITS = 8;
-    private static final int MAX_PIXELS = 512;
+    static final int MAX_PIXELS = 512;
     private static final List<String> ADDRESSING = List.of("page", "horizontal", "vertical");
     private static final List<String> PORT_MODES = List.of("led", "output", "input", "input-pullup");
 
@@ -31,9 +31,11 @@ final class DisplayReader {
     }
 
     DisplayWiring read() throws InputException {
-        return switch (node.get("model").oneOf(List.of("seven-segment", "ports", "pixels"))) {
+        return switch (node.get("model").oneOf(List.of("seven-segment", "ports", "pixels", "colour", "characters"))) {
             case "ports" -> ports();
             case "pixels" -> pixels();
+            case "colour" -> new ScreenReader(node, registers, this).colour();
+            case "characters" -> new ScreenReader(node, registers, this).characters();
             default -> sevenSegment();
         };
     }
@@ -76,16 +78,21 @@ final class DisplayReader {
                 firstRow,
                 optionalBits(node, "last-row"),
                 Condition.read(node.find("scrolls"), registers),
-                Names.all(node.list("details"), registers, options.size()));
+                details());
     }
 
-    private @Nullable PanelSize size(int width, int height) throws InputException {
+    @Nullable
+    PanelSize size(int width, int height) throws InputException {
         YamlNode size = node.find("size");
         try {
-            return size == null ? null : PanelSize.parse(size.text(), width, height);
+            return size == null ? null : PanelSize.parse(size.text(), width, height, width + "x" + height);
         } catch (InputException fault) {
             throw node.get("size").blame(fault);
         }
+    }
+
+    List<Bits> details() throws InputException {
+        return Names.all(node.list("details"), registers, options.size());
     }
 
     private DisplayWiring.Axis axis(YamlNode section) throws InputException {
@@ -129,7 +136,7 @@ final class DisplayReader {
                 optionalBits(node, "test"),
                 blinking,
                 leds(),
-                Names.all(node.list("details"), registers, options.size()));
+                details());
     }
 
     private List<DisplayWiring.Led> leds() throws InputException {
@@ -195,7 +202,8 @@ final class DisplayReader {
     }
 
     /** A field whose values have names that the model knows. */
-    private @Nullable Bits named(YamlNode section, String key, List<String> names) throws InputException {
+    @Nullable
+    Bits named(YamlNode section, String key, List<String> names) throws InputException {
         Bits bits = optionalBits(section, key);
         Field field = bits == null ? null : bits.field();
         if (bits != null
@@ -205,17 +213,20 @@ final class DisplayReader {
             throw section.get(key)
                     .error(
                             bits.name() + " does not name "
-                                    + (key.equals("mode") ? "a port's modes" : "the ways to address"),
+                                    + (key.equals("mode")
+                                            ? "a port's modes"
+                                            : key.equals("format") ? "the formats of a pixel" : "the ways to address"),
                             "Give that field an enum with names from: " + String.join(", ", names) + ".");
         }
         return bits;
     }
 
-    private Bits bits(YamlNode section, String key) throws InputException {
+    Bits bits(YamlNode section, String key) throws InputException {
         return registers.stored(section.get(key)).narrowed();
     }
 
-    private @Nullable Bits optionalBits(YamlNode section, String key) throws InputException {
+    @Nullable
+    Bits optionalBits(YamlNode section, String key) throws InputException {
         return section.find(key) == null ? null : bits(section, key);
     }
 }

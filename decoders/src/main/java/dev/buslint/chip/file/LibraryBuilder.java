@@ -77,7 +77,8 @@ public final class LibraryBuilder {
     }
 
     private LibraryEntry entry(String name) throws InputException {
-        YamlNode tree = whole(name);
+        YamlNode expander = Variant.expanderOf(whole(name));
+        YamlNode tree = expander == null ? whole(name) : Variant.onExpander(whole(name), whole(expander.text()));
         String family = name;
         while (own(family).find("extends") != null) {
             family = own(family).get("extends").text();

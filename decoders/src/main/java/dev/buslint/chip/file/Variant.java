@@ -1,6 +1,7 @@
 package dev.buslint.chip.file;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.chip.framing.NibbleFraming;
 import dev.buslint.common.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Lays a chip file over the one that it extends. */
 final class Variant {
@@ -19,6 +21,25 @@ final class Variant {
     /** Whether an entry of a user's file comes from the built-in chip that it extends. */
     static boolean isInheritedFromLibrary(YamlNode entry, YamlNode root) throws InputException {
         return entry.isPacked() && !root.get("name").isPacked();
+    }
+
+    /** The name of the expander on whose pins a chip sits; null if it is on a bus itself. */
+    static @Nullable YamlNode expanderOf(YamlNode chip) throws InputException {
+        YamlNode framing = chip.find("framing");
+        return framing == null || !framing.isMapping() ? null : framing.find(NibbleFraming.EXPANDER);
+    }
+
+    /** A chip with all that its expander's file says of the bus. */
+    static YamlNode onExpander(YamlNode chip, YamlNode expander) throws InputException {
+        Map<String, YamlNode> merged = new LinkedHashMap<>(chip.mapping());
+        for (String key : List.of("bus", "addresses", "spike-filter", "timing", "ratings")) {
+            YamlNode own = chip.find(key);
+            YamlNode inherited = expander.find(key);
+            if (inherited != null && (own == null || own.list().isEmpty())) {
+                merged.put(key, inherited);
+            }
+        }
+        return chip.withEntries(merged);
     }
 
     static YamlNode merge(YamlNode base, YamlNode variant) throws InputException {

@@ -13,14 +13,24 @@ import org.jspecify.annotations.Nullable;
 public abstract class ChipInterface {
     final Placement placement;
     final Listener listener;
-    private final List<Device> devices;
+
+    /** The devices that the bus reaches, and those that reports show. */
+    private final List<Device> onBus;
+
+    private List<Device> devices;
     private boolean sawTraffic;
     private boolean mayHaveMissedTraffic;
 
     ChipInterface(Placement placement, List<Device> devices, Listener listener) {
         this.placement = placement;
         this.devices = devices;
+        onBus = devices;
         this.listener = listener;
+    }
+
+    /** Lets a chip on the pins of this one stand in its place in reports. Doubt reaches it through those pins. */
+    final void carry(Device device) {
+        devices = List.of(device);
     }
 
     /** The capture starts. */
@@ -56,8 +66,8 @@ public abstract class ChipInterface {
     /** Traffic that may have been for this chip was misread, or went unseen. */
     public void doubt(Doubt kind, long tick) {
         mayHaveMissedTraffic = true;
-        for (int i = 0; i < devices.size(); i++) {
-            devices.get(i).doubt(kind, tick);
+        for (int i = 0; i < onBus.size(); i++) {
+            onBus.get(i).doubt(kind, tick);
         }
     }
 

@@ -11,11 +11,12 @@ public final class Framings {
 
     public static Framing read(YamlNode node, BusKind bus) throws InputException {
         List<String> types = bus == BusKind.I2C
-                ? List.of("pointer", "opcode", "direct")
-                : List.of("shift-word", "command", "opcode", "direct", "readout");
+                ? List.of("pointer", "opcode", "direct", "nibbles")
+                : List.of("shift-word", "command", "opcode", "direct", "readout", "data-command", "nibbles");
         YamlNode type = node.get("type");
         if (!types.contains(type.text())
-                && List.of("pointer", "shift-word", "command", "readout").contains(type.text())) {
+                && List.of("pointer", "shift-word", "command", "readout", "data-command")
+                        .contains(type.text())) {
             throw type.error(
                     "the " + type.text() + " framing does not work on " + bus,
                     "Choose from: " + String.join(", ", types)
@@ -27,6 +28,8 @@ public final class Framings {
             case "opcode" -> OpcodeFraming.read(node, bus);
             case "direct" -> DirectFraming.read(node, bus);
             case "readout" -> ReadoutFraming.read(node);
+            case "data-command" -> DataCommandFraming.read(node);
+            case "nibbles" -> new NibbleFraming(node);
             default -> ShiftWordFraming.read(node);
         };
     }

@@ -70,6 +70,20 @@ public final class Raster {
         return rows[row][column];
     }
 
+    /** Whether a later raster changes a pixel that had already changed from an earlier one to this. */
+    public boolean isRedrawn(Raster earlier, Raster later) {
+        for (int row = 0; row < rows.length; row++) {
+            boolean touched =
+                    !Arrays.equals(rows[row], earlier.rows[row]) && !Arrays.equals(rows[row], later.rows[row]);
+            for (int column = 0; touched && column < width(); column++) {
+                if (at(row, column) != earlier.at(row, column) && at(row, column) != later.at(row, column)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Whether any pixel is known not to be black. */
     public boolean hasLit() {
         for (int[] row : rows) {

@@ -47,7 +47,9 @@ class WholeVerdictTest {
     Path folder;
 
     static Stream<String> chips() {
+        // LegalTraffic knows neither marked arguments nor nibbles; ScreenSoundnessTest has those chips.
         return Library.entries().stream()
+                .filter(entry -> !List.of("ili9341", "hd44780").contains(entry.family()))
                 .flatMap(entry -> entry.buses().stream().map(bus -> entry.name() + " " + bus.label()))
                 .filter(chip -> chip.startsWith(System.getProperty("chip", "")));
     }

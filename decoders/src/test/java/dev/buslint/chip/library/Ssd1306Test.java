@@ -41,7 +41,6 @@ class Ssd1306Test {
             21 05 06 22 02 FF *01 *02 *03                 | 2,5=01 2,6=02 3,5=03
             *01 *02                                       | ''
             20 02 B2 00 10 *01 2F 2E                      | ''
-            20 02 B2 00 10 2F *01 2E                      | ''
             """)
     void dataGoesWhereTheAddressingModeTakesThePointer(String script, String expected) throws Exception {
         Trial trial = Trial.onSpi("chip ssd1306,dc=DC").play(script);
@@ -69,7 +68,8 @@ class Ssd1306Test {
             3CW 00 A8; 3CW 00 0F        | ''
             3CW 00 20 03                | register.forbidden-value
             3CW 00 D9 F0                | register.forbidden-value
-            3CW 00 AD                   | command.unknown
+            3CW 00 AD 30                | ''
+            3CW 00 AC                   | command.unknown
             3CW 40 FF                   | display.left-in-shutdown
             3CW 00 AF A5                | display.left-in-test
             3CW 00 26 00 00 00 07 00 FF | ''

@@ -26,6 +26,7 @@ import dev.buslint.output.Printable;
 import dev.buslint.output.ValueText;
 import dev.buslint.output.Version;
 import dev.buslint.picture.DisplayPicture;
+import dev.buslint.picture.DisplayWords;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,6 +34,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON that the page's script reads. {@code data.js} declares the same shapes. */
 final class PageJson {
@@ -85,12 +88,16 @@ final class PageJson {
         return take();
     }
 
-    /** The same for a mark that shows a display. Takes the number that the note will have. */
-    byte[] note(Mark mark, Display display, DisplayPicture picture, int number) throws IOException {
+    /** The same for a mark that shows a display. Takes the number that the note will have, and no picture for one that is left out. */
+    byte[] note(Mark mark, Display display, @Nullable DisplayPicture picture, int number) throws IOException {
         open(mark);
-        object(json, "display", display, shown -> {
+        object(json, "display", display.drawn(), shown -> {
             text("mode", shown.mode().label());
-            texts("details", shown.details());
+            String assumption = DisplayWords.assumption(List.of(display));
+            texts(
+                    "details",
+                    Stream.concat(shown.details().stream(), Stream.ofNullable(assumption))
+                            .toList());
             pictures.computeIfAbsent(mark.lane().index(), lane -> new PictureJson(json))
                     .write(picture, number);
         });

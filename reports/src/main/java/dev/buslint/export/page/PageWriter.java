@@ -37,6 +37,7 @@ public final class PageWriter implements TimelineWriter {
     private final PageEdges edges;
     private final PageMarks marks;
     private final PagePlots plots;
+    private final ColourFrames frames;
     private final Highlights highlights = new Highlights();
 
     /** The numbers of recent notes, so that what recurs is stored once. */
@@ -77,6 +78,7 @@ public final class PageWriter implements TimelineWriter {
                 .replace("{{hash}}", sha256(script))
                 .replace("<!-- style -->", "<style>\n" + PageSource.read("page.css") + "</style>"));
         records = new Records(out, timeline.lanes().size());
+        frames = new ColourFrames(timeline, json, records, marks);
     }
 
     @Override
@@ -107,6 +109,10 @@ public final class PageWriter implements TimelineWriter {
             marks.forgetNotes();
             rememberedBytes = 0;
         }
+        if (ColourFrames.takes(mark)) {
+            frames.add(mark);
+            return;
+        }
         Content content = Content.of(mark);
         Integer number = notes.get(content);
         if (mark.subject() instanceof Mark.Shown shown) {
@@ -135,7 +141,7 @@ public final class PageWriter implements TimelineWriter {
         int number = records.note(note);
         marks.addWritten(mark, number);
         // A pixel display's note is far smaller than the display, which remembering it would keep in memory.
-        if (!(picture instanceof DisplayPicture.Dots dots && dots.grid().isPixels())) {
+        if (!picture.isScreen()) {
             remember(Content.of(mark), number, note);
         }
     }
@@ -148,6 +154,7 @@ public final class PageWriter implements TimelineWriter {
     /** The summary is the last note. All of a capture's text is thus in Base64, where none can turn into markup. */
     @Override
     public void finish(CaptureResult result, long end) throws IOException {
+        frames.finish();
         boolean whole = edges.busesFit() && marks.size() <= limits.bytes();
         List<Highlights.Stretch> places = highlights.places(result, edges.rareEdges());
         Gaps gaps = edges.write(records, places, whole);

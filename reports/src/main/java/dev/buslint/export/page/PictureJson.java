@@ -10,6 +10,7 @@ import dev.buslint.picture.Light;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the pictures of one display for the page, a character for each light; {@code data.js} reads them. A pixel
@@ -26,6 +27,7 @@ final class PictureJson {
     private static final int GRIDS_PER_WHOLE = 2;
 
     private final JsonGenerator json;
+    private final ColourJson colours;
     private String last = "";
     private int lastWidth;
     private int lastNote;
@@ -33,11 +35,18 @@ final class PictureJson {
 
     PictureJson(JsonGenerator json) {
         this.json = json;
+        colours = new ColourJson(json);
     }
 
-    /** Writes the field {@code digits}, {@code dots} or {@code ports}, inside the note that has this number. */
-    void write(DisplayPicture picture, int note) throws IOException {
-        if (picture instanceof DisplayPicture.Dots dots) {
+    /** Writes the field {@code digits}, {@code dots}, {@code colours} or {@code ports}, inside the note that has this number. */
+    void write(@Nullable DisplayPicture picture, int note) throws IOException {
+        if (picture == null) {
+            colours.writeEarlier();
+        } else if (picture instanceof DisplayPicture.Colours screen) {
+            colours.write(screen.bitmap(), note);
+        } else if (picture instanceof DisplayPicture.Characters text) {
+            JsonParts.object(json, "dots", text.grid(), grid -> dots(grid, note));
+        } else if (picture instanceof DisplayPicture.Dots dots) {
             JsonParts.object(json, "dots", dots.grid(), grid -> dots(grid, note));
         } else if (picture instanceof DisplayPicture.Segments segments) {
             JsonParts.strings(

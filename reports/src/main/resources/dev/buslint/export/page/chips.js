@@ -17,9 +17,10 @@ const MODES = {
  * @param {Display} display
  * @param {Grid | undefined} grid
  */
-function modeOf({ mode, ports }, grid) {
+function modeOf({ mode, ports, colours }, grid) {
+  if (colours?.earlier) return "an earlier picture, since the page holds only some; export a range for all";
   if (mode === "shutdown" && ports) return "shut down";
-  return mode === "shutdown" && grid?.pixels ? "shut down: dim pixels show what it holds" : MODES[mode];
+  return mode === "shutdown" && (grid?.pixels || colours) ? "shut down: dim pixels show what it holds" : MODES[mode];
 }
 
 /**
@@ -96,7 +97,7 @@ function chainView(state, devices, panel) {
     const notes = displays.map((lane) => capture.note(lane, Math.max(0, lane.track.at(state.a))));
     const pictures = notes.flatMap(({ display, labels }, i) =>
       display
-        ? [drawLeds(display, capture.grid(display), `${displays[i].group}: ${labels[0]}`, notes.length === 1)]
+        ? [drawLeds(display, capture.grid(display), capture.patches(display), `${displays[i].group}: ${labels[0]}`, notes.length === 1)]
         : [],
     );
     leds.replaceChildren(...pictures);

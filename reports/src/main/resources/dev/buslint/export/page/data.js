@@ -19,6 +19,8 @@ import { Track } from "./track.js";
  *
  * @typedef {{width: number, pixels: boolean, lights: string}} Grid a light for each dot, row by row
  * @typedef {{after: number, changes: [number, string][]}} GridChanges to the grid of an earlier note: places and lights
+ * @typedef {{x: number, y: number, width: number, height: number, href: string}} Patch a rectangle of a colour screen
+ * @typedef {{after?: number, patch?: Patch, earlier?: boolean}} Colours a patch over the picture of an earlier note, or over nothing
  * @typedef {{name: string, pin: string, sixteenths: number, light?: string}} Port
  *
  * @typedef {object} Display A light is one character: . dark, # lit, o held, ? unknown or * blinking.
@@ -26,6 +28,7 @@ import { Track } from "./track.js";
  * @property {string[]} details
  * @property {string[]} [digits] from the left, each as the lights of its segments g to a and of its point
  * @property {Grid | GridChanges} [dots]
+ * @property {Colours} [colours]
  * @property {Port[]} [ports]
  *
  * @typedef {object} Note
@@ -229,6 +232,19 @@ export class Capture {
       for (let i = 0; i < run.length; i++) lights[start + i] = run[i];
     }
     return { ...dots, lights: lights.join("") };
+  }
+
+  /**
+   * A colour screen's last whole picture, and the patches laid over it since.
+   * @param {Display} display
+   */
+  patches({ colours }) {
+    const patches = [];
+    while (colours) {
+      if (colours.patch) patches.unshift(colours.patch);
+      colours = colours.after === undefined ? undefined : this.numbered(colours.after).display?.colours;
+    }
+    return patches;
   }
 
   /** @param {...Kind} kinds */

@@ -1,5 +1,5 @@
 // Lit LEDs are solid. Those of a chip that is shut down, or may be, are outlines; unknown ones are dashed, with a "?".
-/** @import { Display, Grid, Port } from "./data.js" */
+/** @import { Display, Grid, Patch, Port } from "./data.js" */
 
 const DIGIT_WIDTH = 37;
 const POINT = 7;
@@ -15,6 +15,7 @@ const SEGMENTS = [
 ];
 const DOT_PITCH = 9;
 const PIXEL_PITCH = 3;
+const SCREEN_SIDE = 330;
 /** @type {Record<string, string>} */
 const LOOKS = { ".": "dark", "#": "lit", o: "held", "?": "unknown", "*": "blinking" };
 const PORT_COLUMNS = 7;
@@ -76,6 +77,19 @@ function drawPixels({ width, lights }) {
   return { shapes, width: width * PIXEL_PITCH, height: height * PIXEL_PITCH };
 }
 
+/**
+ * Stripes show through where a pixel is unknown.
+ * @param {Patch[]} patches the first is the whole picture
+ * @param {boolean} isOff
+ */
+function drawColours(patches, isOff) {
+  const { width, height } = patches[0];
+  const stripes = shape("path", { d: `M0 ${height / 2}h${width}`, stroke: "#4a525e", "stroke-width": height, "stroke-dasharray": "1 3" });
+  const images = shape("g", { style: `image-rendering: pixelated; filter: brightness(${isOff ? 0.45 : 1})` }, ...patches.map((patch) => shape("image", patch)));
+  const scale = Math.max(1, Math.floor(SCREEN_SIDE / Math.max(width, height)));
+  return { shapes: [shape("g", { transform: `scale(${scale})` }, stripes, images)], width: width * scale, height: height * scale };
+}
+
 /** @param {Port[]} ports */
 function drawPorts(ports) {
   const shapes = ports.map(({ name, pin, sixteenths, light }, at) => {
@@ -103,20 +117,21 @@ function drawPorts(ports) {
 }
 
 /**
- * One device's digits, matrix, pixels or ports.
+ * One device's digits, matrix, pixels, colours or ports.
  * @param {Display} display
  * @param {Grid | undefined} grid its dots, whole
+ * @param {Patch[]} patches its colours
  * @param {string} description
  * @param {boolean} isAlone whether it has the panel's width to itself
  */
-export function drawLeds(display, grid, description, isAlone) {
+export function drawLeds(display, grid, patches, description, isAlone) {
   const { digits = [], ports } = display;
   const { shapes, width, height } = ports
     ? drawPorts(ports)
-    : grid
+    : patches.length > 0 ? drawColours(patches, display.mode === "shutdown") : grid
       ? (grid.pixels ? drawPixels : drawMatrix)(grid)
       : drawDigits(digits);
   const size = grid && !grid.pixels && isAlone ? 2 : 1;
   const attributes = { viewBox: `0 0 ${width} ${height}`, width: width * size, height: height * size, role: "img" };
-  return shape("svg", attributes, shape("title", {}, description), ...shapes);
+  return shape("svg", { ...attributes, class: grid && !grid.pixels ? "module" : "" }, shape("title", {}, description), ...shapes);
 }
