@@ -28,6 +28,9 @@ final class I2cAssembler implements TableBus.Assembler {
     private long bytes;
     private boolean splitInDoubt;
 
+    /** Whether the master has acknowledged the last byte of a read so far. */
+    private boolean asksForMore;
+
     // The address or byte that waits.
     private @Nullable TableRow waiting;
     private int waitingValue;
@@ -213,6 +216,7 @@ final class I2cAssembler implements TableBus.Assembler {
         } else {
             boolean missing = ack == TableRow.Ack.MISSING;
             boolean acked = missing ? !read : ack == TableRow.Ack.YES;
+            asksForMore = read && acked;
             sink.word(
                     advance(row.start), advance(end), waitingValue, acked ? 0 : 1, missing ? TransferSink.IN_DOUBT : 0);
         }
@@ -220,6 +224,7 @@ final class I2cAssembler implements TableBus.Assembler {
 
     private void begin(long first, long end, int to, boolean isRead, TableRow.Ack ack) {
         open = true;
+        asksForMore = false;
         start = NONE;
         address = to;
         read = isRead;
@@ -255,7 +260,7 @@ final class I2cAssembler implements TableBus.Assembler {
     @Override
     public void finish(boolean early) {
         settle(false);
-        end(now, bus.showsStops || early ? TransferSink.End.TABLE_END : TransferSink.End.STOP);
+        end(now, bus.showsStops || early || asksForMore ? TransferSink.End.TABLE_END : TransferSink.End.STOP);
     }
 
     @Override

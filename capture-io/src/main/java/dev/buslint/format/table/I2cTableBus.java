@@ -70,7 +70,7 @@ final class I2cTableBus extends TableBus {
     @Override
     void survey(TableRow row) {
         showsAcks |= row.ack == TableRow.Ack.YES;
-        showsNacks |= row.ack == TableRow.Ack.NO;
+        showsNacks |= row.ack == TableRow.Ack.NO || row.ack == TableRow.Ack.PROBABLY_NO;
         if (row.address != null) {
             numbers.survey(row.address);
             boolean answered =

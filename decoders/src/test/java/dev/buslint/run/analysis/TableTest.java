@@ -148,6 +148,13 @@ class TableTest {
     }
 
     @Test
+    void aTableThatEndsInsideAReadBlamesNoMaster() throws Exception {
+        Trial trial = read("<I2C>1,1,0xA1,0xA5,Read,ACK");
+        assertThat(trial.faults()).isEmpty();
+        assertThat(trial.remarks()).contains("capture.truncated");
+    }
+
+    @Test
     void notesAreSkippedAndCounted() throws Exception {
         Trial trial = read(
                 "My board~<I2C>1,0,0x90,0x01,Write,ACK // pointer~~pause 20 ms~20 ms later, read~2,1,0x91,0x19,Read,NAK");
