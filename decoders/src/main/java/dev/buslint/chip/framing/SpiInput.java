@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a chip takes the lines of an SPI bus.
  *
+ * @param eitherEdge whether it is taken to sample as the bus does
  * @param modes a bit for each SPI mode that it allows
  * @param repliesOnMosi whether one data line serves both directions
  * @param spareClocks how many clocks after the last whole byte of a frame it ignores
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SpiInput(
         boolean samplesOnRise,
+        boolean eitherEdge,
         int modes,
         boolean lsbFirst,
         boolean repliesOnMosi,
@@ -45,7 +47,8 @@ public record SpiInput(
     public record Latch(int bits, boolean clocksWhileReleased, boolean passesOn) {}
 
     static SpiInput read(YamlNode node, Needs needs, @Nullable Latch latch) throws InputException {
-        boolean onRise = node.choice("sample-edge", "rising", "falling").equals("rising");
+        String edge = node.choice("sample-edge", "rising", "falling", "either");
+        boolean onRise = !edge.equals("falling");
         int modes = node.find("modes") == null ? SpiDecoder.Clocking.ANY_MODE : 0;
         for (YamlNode entry : node.list("modes")) {
             int mode = (int) entry.number(0, 3);
@@ -58,6 +61,7 @@ public record SpiInput(
         }
         return new SpiInput(
                 onRise,
+                edge.equals("either") && node.find("modes") == null,
                 modes,
                 node.choice("bit-order", "msb-first", "lsb-first").equals("lsb-first"),
                 node.choice("reply-line", "miso", "mosi").equals("mosi"),
@@ -65,6 +69,11 @@ public record SpiInput(
                 node.time("frame-gap"),
                 needs,
                 latch);
+    }
+
+    /** Whether it samples on the rising edge, on a bus that has this mode. */
+    public boolean samplesOnRise(int mode) {
+        return eitherEdge ? SpiDecoder.Clocking.samplesOnRise(mode) : samplesOnRise;
     }
 
     /** Whether it can stand in a daisy chain, if only as the last. */

@@ -199,9 +199,10 @@ public final class BusDecoders {
         for (ChipRequest request : chips) {
             alwaysClocked |= Objects.requireNonNull(request.framing().spi()).clocksWhileReleased();
         }
+        BusHint.Spi wiring = (BusHint.Spi) bus.wiring();
         return new SpiDecoder.Clocking(
-                first.samplesOnRise(),
-                ((BusHint.Spi) bus.wiring()).csActiveHigh(),
+                first.samplesOnRise(wiring.mode()),
+                wiring.csActiveHigh(),
                 alwaysClocked,
                 first.latchedBits(),
                 latchedBits,

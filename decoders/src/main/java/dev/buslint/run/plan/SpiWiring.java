@@ -82,7 +82,7 @@ final class SpiWiring {
      */
     static BusHint.Spi asTheChipReads(BusHint.Spi found, ChipRequest request) {
         SpiInput input = input(request);
-        int mode = SpiDecoder.Clocking.samplesOnRise(found.mode()) == input.samplesOnRise()
+        int mode = SpiDecoder.Clocking.samplesOnRise(found.mode()) == input.samplesOnRise(found.mode())
                 ? found.mode()
                 : found.mode() ^ 1;
         boolean exchanged = input.needs() == SpiInput.Needs.MISO && found.miso() == null;

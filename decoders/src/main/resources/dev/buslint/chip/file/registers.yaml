@@ -15,7 +15,7 @@ options:
   read-bit: [highest, none, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   read-level: [1, 0]
   increment-bit: [none, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  sample-edge: [rising, falling]
+  sample-edge: [either, rising, falling]
 
 framing:
   - when: {bus: i2c}

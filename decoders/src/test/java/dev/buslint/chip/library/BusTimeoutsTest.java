@@ -16,6 +16,9 @@ class BusTimeoutsTest {
     @CsvSource({
         "ads1115, 0x48, 24, 26, tLOW max",
         "mlx90614, 0x5A, 26, 28, tLOW max",
+        "ina219, 0x40, 27, 29, tLOW(SDA) max",
+        "ina226, 0x40, 27, 29, tLOW max",
+        "mcp9808, 0x18, 24, 26, tLOW max",
         "lm75, 0x48, 74, 76, tLOW(SDA) max",
         "lm75, 0x48, 49, 51, fSCL min",
         "pcf8563, 0x51, 990, 1010, tMSG max"

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.buslint.check.policy.Expectation;
 import dev.buslint.run.analysis.Trial;
+import dev.buslint.samples.SpiSynth;
+import dev.buslint.samples.Waveform;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A chip with no file. */
 class PlainRegistersTest {
@@ -29,6 +32,15 @@ class PlainRegistersTest {
     void trafficReadsAsRegisters(String options, String script, String accesses) throws Exception {
         Trial trial = RuleCheck.of("registers" + options).play(script);
         assertThat(String.join(", ", trial.accesses())).isEqualTo(accesses);
+        assertThat(trial.outcome()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void anySpiModeWillDo(int mode) throws Exception {
+        Trial trial = new Trial("spi clk=CLK,mosi=DIN,cs=CS,mode=" + mode, "chip registers")
+                .run(new SpiSynth(new Waveform(), mode).frame(8, 0x20, 0x47));
+        assertThat(trial.accesses()).containsExactly("W 20 47");
         assertThat(trial.outcome()).isEmpty();
     }
 
