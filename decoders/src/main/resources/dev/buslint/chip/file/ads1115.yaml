@@ -94,6 +94,13 @@ rules:
     for: &period {config.rate: [113ms..139ms, 56ms..70ms, 28ms..35ms, 14ms..18ms, 7.1ms..8.7ms, 3.6ms..4.5ms, 1.9ms..2.4ms, 1.05ms..1.3ms]}
     then: {converting: 0}
   - {on: read config, if: {config.start_or_idle: 1}, sets: {converting: 0}, ends: conversion}
+  - on: change config.input config.range
+    if: {config.mode: single-shot, config.start_or_idle: 1}
+    during: conversion
+    rule: register.no-effect
+    message: the chip ignores a start while it converts, and goes on with the earlier input and range
+    remedy: Poll config until bit 15 reads 1, and only then start the next conversion.
+    source: Section 9.4.2.1
   - on: read conversion
     during: conversion
     rule: value.not-ready

@@ -213,6 +213,7 @@ rules:
     remedy: Read all six bytes in one transfer.
     source: Register 0x32 to Register 0x37
   - {on: read dataz1, when: {bus: spi}, if: {fifo_ctl.mode: 1..3}, starts: fifo_pop, for: 5us}
+  - {on: read fifo_ctl, when: {bus: spi}, ends: fifo_pop}
   - on: read datax0 fifo_status
     when: {bus: spi}
     during: fifo_pop
@@ -319,6 +320,7 @@ rules:
     source: Registers 0x28 and 0x29
 
 not-checked:
+  - {what: The 5 µs before fifo_status in a burst that runs on from the data, reason: working drivers read it so, source: Retrieving Data from FIFO}
   - {what: "The data rate must suit the clock, at 500 Hz of clock for each sample a second", reason: a rule cannot see the clock rate, source: Serial Communications}
   - {what: Reserved registers must not be read, reason: drivers dump them with no ill effect, source: Table 19}
   - {what: An interrupt should be disabled while it is set up, reason: at worst it fires once too early, source: Interrupts}

@@ -76,6 +76,7 @@ registers:
       - {name: enabled, bits: 7}
   - {name: timer, address: 0x0F, volatile: true, fields: [{name: count, bits: [7:0], unit: periods}]}
   # What the rules remember.
+  - {name: unused_bits_read, role: internal}
   - {name: new_date, role: internal, reset: 0}
   - {name: time_access, role: internal, reset: 0, fields: [{name: began, bits: [1:0], enum: {0: "no", 1: now, 2: earlier}}]}
 
@@ -119,8 +120,11 @@ rules:
     message: the alarm's interrupt is enabled, but all four of its registers are ignored
     remedy: Clear bit 7 in those that must match.
     source: Section 8.6.5
+  # Its unused bits may read as 1, and a driver may write them back.
+  - {on: read weekday, if: {value: 0x08..0xFF}, sets: {unused_bits_read: 1}}
   - on: write weekday
     if: {value: 0x08..0x31}
+    unless: {unused_bits_read: 1}
     rule: register.forbidden-value
     severity: warning
     message: the weekday has three bits, so this looks like a date in the wrong register
