@@ -99,7 +99,6 @@ public final class ChipFit implements Listener {
     private final Set<String> against = new HashSet<>();
 
     private final List<String> newlyAgainst = new ArrayList<>();
-    private boolean wasOverfilled;
     private boolean otherPart;
     private boolean sawReply;
     private boolean sawBlank;
@@ -287,7 +286,6 @@ public final class ChipFit implements Listener {
         }
         if (!access.read() && !register.fields().isEmpty() && (access.value() & ~defined) != 0) {
             overfilled.add(register.name());
-            wasOverfilled = true;
             return;
         }
         boolean blank = access.value() == 0 || Long.bitCount(access.value()) == access.width();
@@ -317,8 +315,8 @@ public final class ChipFit implements Listener {
         for (Device device : chip.devices()) {
             strays += device.evidence().strays();
         }
-        // Ignored bits are weighed apart. No bug causes the other strays, so each is a contradiction of its own.
-        if (strays > before && !wasOverfilled) {
+        // No bug is known to cause these, so each is a contradiction of its own.
+        if (strays > before) {
             newlyAgainst.add("stray " + transfers);
         }
         transfers++;
@@ -331,7 +329,6 @@ public final class ChipFit implements Listener {
             against.addAll(newlyAgainst);
         }
         newlyAgainst.clear();
-        wasOverfilled = false;
     }
 
     boolean isContradicted() {

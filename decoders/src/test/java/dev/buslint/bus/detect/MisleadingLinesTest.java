@@ -271,4 +271,43 @@ class MisleadingLinesTest {
         assertThat(sure(FakeCapture.of(spi.waveform(), "CLK", "DI=DIN", "CS=chip")))
                 .containsExactly("--spi clk=CLK,mosi=DI,cs=CS,cs-active=high");
     }
+
+    @Test
+    void oneLongFrameDoesNotMakeALatchOfASelectThatIsActiveHigh() throws InputException {
+        SpiSynth spi = new SpiSynth();
+        Waveform.Line select = spi.waveform().line("chip", false);
+        for (int i = 0; i < WORDS.length; i++) {
+            select.set(spi.now(), true);
+            spi.words(WORDS[i]).pause(i == 1 ? 1_000_000 : 0);
+            select.set(spi.now(), false);
+            spi.pause(20_000);
+        }
+        for (String name : List.of("CS", "D7")) {
+            assertThat(sure(FakeCapture.of(spi.waveform(), "CLK", "MOSI=DIN", name + "=chip")))
+                    .containsExactly("--spi clk=CLK,mosi=MOSI,cs=" + name + ",cs-active=high");
+        }
+    }
+
+    @Test
+    void aDevicesDriveOfAnOpenDrainBusIsNoSecondBus() throws InputException {
+        Waveform waveform = new Waveform();
+        new I2cSynth(waveform, "scl", "sda").write(0x38, 0x02, 0x1F);
+        new I2cSynth(waveform, "m_scl", "m_sda")
+                .start()
+                .sendByte(0x70, false)
+                .sendByte(0x02, false)
+                .sendByte(0x1F, false)
+                .stop();
+        assertThat(sure(FakeCapture.of(
+                        waveform, "top.tb.m_scl=m_scl", "top.tb.m_sda=m_sda", "top.tb.scl=scl", "top.tb.sda=sda")))
+                .containsExactly("--i2c scl=top.tb.scl,sda=top.tb.sda");
+    }
+
+    @Test
+    void theFewBitsOfAVectorThatMoveAreTakenForPins() throws InputException {
+        Waveform waveform = new SpiSynth().words(WORDS).waveform();
+        assertThat(sure(FakeCapture.of(
+                        waveform, "out[0]", "out[1]=CS", "out[2]=CLK", "out[3]=DIN", "out[4]", "out[5]")))
+                .containsExactly("--spi 'clk=out[2],mosi=out[3],cs=out[1]'");
+    }
 }

@@ -62,12 +62,12 @@ class ManyDevicesTest {
         assertThat(i2c.result().suggestions()).startsWith("max6959@0x39", "lm75@0x48");
         assertThat(i2c.accesses()).isEmpty();
         assertThat(Trial.onSpi()
-                        .run(new SpiSynth().words(0x09FF, 0x0B07, 0x0C01))
+                        .run(new SpiSynth().words(0x09FF, 0x0B07, 0x0C01, 0x0A04, 0x0F00))
                         .result()
                         .suggestions())
                 .containsExactly("max7219", "max7221");
         assertThat(Trial.onSpi()
-                        .run(new SpiSynth().words(0x0401, 0x6007, 0x6103))
+                        .run(new SpiSynth().words(0x0401, 0x6007, 0x6103, 0x0207, 0x0304))
                         .result()
                         .suggestions())
                 .containsExactly("max6950", "max6951");

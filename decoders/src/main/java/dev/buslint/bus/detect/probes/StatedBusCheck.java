@@ -98,13 +98,14 @@ public final class StatedBusCheck {
                 : candidate;
     }
 
-    /** PS/2, I2S and many a parallel bus have a CLK and a DATA too. With no select in use, the signals must show SPI. */
+    /** PS/2, I2S and many a parallel bus have a CLK and a DATA too. Unless a select frames bursts, the signals must show SPI. */
     private boolean isUnproven(BusHint.Spi bus, StatedBus stated, Clock clock, @Nullable SelectFit select) {
+        if (stated.saved() || clock.line.count() == 0) {
+            return false;
+        }
         boolean endless = clock.freeRunning() || clock.isOscillator();
-        return !stated.saved()
-                && clock.line.count() > 0
-                && (select == null || (select.line.count() == 0 && endless))
-                && (endless || (stated.secondary() && !SpiEvidence.isBeyondChance(bus, lines)));
+        return (endless && (select == null || select.line.count() == 0))
+                || (stated.secondary() && (endless || select == null) && !SpiEvidence.isBeyondChance(bus, lines));
     }
 
     private static SignalFit fit(Clock clock, List<Line> data, @Nullable SelectFit select, boolean inStep) {

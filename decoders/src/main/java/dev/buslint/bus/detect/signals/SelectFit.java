@@ -29,6 +29,11 @@ public final class SelectFit {
     private int likeFrames;
 
     private int lastLength;
+
+    /** Frames whose pause before them is longer than their own time without clocks, less the others. */
+    private int pausesOutside;
+
+    private long lastRelease;
     private long activeTime;
     private long longestRest;
 
@@ -75,6 +80,10 @@ public final class SelectFit {
         }
         longestRest = Math.max(longestRest, to - quietSince);
         activeTime += to - from;
+        if (count > 0 && frames > 0 && seenToEnd) {
+            pausesOutside += from - lastRelease > (edges[first] - from) + (to - quietSince) ? 1 : -1;
+        }
+        lastRelease = to;
         if (count > 0) {
             frames++;
             idleHighVotes += seenToStart ? (clk.isHighAfter(first) ? 1 : -1) : 0;
@@ -87,6 +96,11 @@ public final class SelectFit {
             wordFrames += count >= Byte.SIZE ? 1 : 0;
             lastLength = count;
         }
+    }
+
+    /** Whether the bus mostly pauses with this select released, whatever its one longest pause. */
+    boolean pausesBetweenFrames() {
+        return pausesOutside > 0;
     }
 
     boolean isActiveAt(long tick) {
@@ -104,7 +118,8 @@ public final class SelectFit {
 
     /** Whether the line starts at the other level, and leaves it for words. There it rests, or frames only stray clocks. */
     public boolean isActiveOnlyForWords(SelectFit other) {
-        boolean rests = 2 * activeTime < other.activeTime && other.restsLongerThan(this);
+        boolean rests = (2 * activeTime < other.activeTime && other.restsLongerThan(this))
+                || (holdsAllClocks() && pausesBetweenFrames());
         return line.isHighAfter(0) != activeHigh
                 && wordFrames > 1
                 && 2 * wordFrames >= frames - wordFrames

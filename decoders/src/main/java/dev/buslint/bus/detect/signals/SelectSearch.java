@@ -18,7 +18,7 @@ public final class SelectSearch {
                 SelectFit holding = low.holdsAllClocks() ? low : high;
                 if (holding.framesWords() && holding.movesBetweenBursts() && line.pulseAt(clock.line.end()) > 0) {
                     options.add(holding);
-                    if (holding.activeHigh && high.restsLongerThan(low)) {
+                    if (holding.activeHigh && high.restsLongerThan(low) && !high.isActiveOnlyForWords(low)) {
                         latches.add(holding);
                     }
                 }
