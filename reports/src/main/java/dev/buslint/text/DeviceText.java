@@ -80,7 +80,7 @@ public final class DeviceText {
         for (DeviceState device : chain) {
             // A display says what its registers mean better than a list of them does.
             if (all || device.display() == null) {
-                known(device, all, page);
+                known(device, chain.size() > 1 ? device.name() + "  " : "", all, page);
             }
             String readings = ReadingText.line(device);
             if (!readings.isEmpty()) {
@@ -109,28 +109,31 @@ public final class DeviceText {
         }
     }
 
-    private static void known(DeviceState device, boolean all, Page page) {
+    /** The label tells the chips of a chain apart. */
+    private static void known(DeviceState device, String label, boolean all, Page page) {
         TextTable table = new TextTable("llll");
         StringJoiner values = new StringJoiner(", ");
         int count = 0;
         for (DeviceState.RegisterValue register : device.registers()) {
             if (register.isKnown()) {
                 String value = Hex.of(register.value(), register.width());
-                table.row(register.addressLabel(), register.name(), value, register.meaning());
+                // A plain register is named by its address.
+                String name = register.name().equals(register.addressLabel()) ? "" : register.name();
+                table.row(label + register.addressLabel(), name, value, register.meaning());
                 if (count++ < MOST_VALUES) {
                     values.add(register.name() + "=" + value);
                 }
             }
         }
         if (count == 0 && device.memory() == null) {
-            page.tab(INDENT).add("no register is known").end();
+            page.tab(INDENT).add(label + "no register is known").end();
         } else if (all || count <= FEW_REGISTERS) {
             table.writeTo(page, INDENT);
         } else {
             page.tab(INDENT)
                     .paragraph(
                             Ink.PLAIN,
-                            values + (count > MOST_VALUES ? " and " + (count - MOST_VALUES) + " more" : "")
+                            label + values + (count > MOST_VALUES ? " and " + (count - MOST_VALUES) + " more" : "")
                                     + "; --verbose explains them");
         }
     }
