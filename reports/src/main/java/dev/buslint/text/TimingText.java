@@ -30,6 +30,12 @@ final class TimingText {
                     .add(row);
         }
         for (List<TimingRow> rows : tables.values()) {
+            // The limits of a command or a speed that the capture never uses say nothing.
+            if (!verbose
+                    && tables.size() > 1
+                    && rows.stream().allMatch(row -> row.verdict() == Verdict.NOT_EXERCISED)) {
+                continue;
+            }
             TimingRow first = rows.get(0);
             String bus = result.setup().buses().size() > 1 ? " on " + first.bus() : "";
             page.heading("Timing of " + first.device() + bus)
