@@ -4,7 +4,7 @@
 
   <groupId>dev.buslint</groupId>
   <artifactId>buslint-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>buslint</name>
   <description>Lints logic-analyzer captures of I2C and SPI against a chip's datasheet.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.buslint</groupId>
     <artifactId>buslint-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>buslint-decoders</artifactId>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>dev.buslint</groupId>
       <artifactId>buslint-reports</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
