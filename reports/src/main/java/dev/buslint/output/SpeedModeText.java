@@ -121,7 +121,7 @@ final class SpeedModeText {
         }
         List<TimingRow> broken = unmet(mode, Verdict.FAIL);
         List<TimingRow> undecided = unmet(mode, Verdict.INCONCLUSIVE);
-        if (isChecked(result, mode) || (broken.isEmpty() && BusSection.hasLimits(result, bus))) {
+        if (BusSection.hasLimits(result, bus)) {
             return null;
         }
         String text = undecided.isEmpty()

@@ -37,6 +37,13 @@ final class TimingText {
                 continue;
             }
             TimingRow first = rows.get(0);
+            // Such as a chip's limits for a mode that the bus never entered.
+            if (!verbose
+                    && isUnused(rows)
+                    && !isUnused(result.timing())
+                    && result.levels().isEmpty()) {
+                continue;
+            }
             String bus = result.setup().buses().size() > 1 ? " on " + first.bus() : "";
             page.heading("Timing of " + first.device() + bus)
                     .add(Ink.FAINT, "  " + first.datasheet())
@@ -56,7 +63,7 @@ final class TimingText {
             Map<Verdict, Set<String>> unmeasured = new LinkedHashMap<>();
             int shown = 0;
             for (TimingRow row : rows) {
-                if (verbose || (row.verdict() != Verdict.NOT_MEASURABLE && row.verdict() != Verdict.NOT_EXERCISED)) {
+                if (verbose || !isUnmeasured(row)) {
                     row(row, times, table);
                     shown++;
                 } else {
@@ -85,6 +92,18 @@ final class TimingText {
             }
             doubts(rows, levels, verbose, page);
         }
+    }
+
+    private static boolean isUnused(List<TimingRow> rows) {
+        boolean unused = true;
+        for (TimingRow row : rows) {
+            unused &= isUnmeasured(row);
+        }
+        return unused;
+    }
+
+    private static boolean isUnmeasured(TimingRow row) {
+        return row.verdict() == Verdict.NOT_MEASURABLE || row.verdict() == Verdict.NOT_EXERCISED;
     }
 
     private static void row(TimingRow row, TickFormat times, TextTable table) {
