@@ -27,12 +27,22 @@ function byInterest(one, other) {
 }
 
 /**
+ * Whether it is a plain number of a chip that shows digits or a picture. Those say more than a plot of their rows.
+ * @param {Capture} capture
+ * @param {Plot} plot
+ */
+function isDrawn(capture, plot) {
+  const lane = capture.lanes.find(({ kind, group }) => kind === "display" && group === plot.group);
+  return !plot.unit && lane !== undefined && lane.track.size > 0 && !capture.note(lane, 0).display?.ports;
+}
+
+/**
  * The plots that change, and the other channels that were asked for, move or have a name.
  * @param {Capture} capture
  */
 export function shownAtFirst(capture) {
   const { lines, unasked } = capture.summary;
-  const plots = capture.plots.filter((plot) => plot.changes > 0).sort(byInterest);
+  const plots = capture.plots.filter((plot) => plot.changes > 0 && !isDrawn(capture, plot)).sort(byInterest);
   const asked = capture.otherLines.filter((line) => line < lines.length - unasked);
   const edges = (/** @type {number} */ line) => capture.lines[line].size - 1 || Number.MAX_SAFE_INTEGER;
   const offered = capture.otherLines
