@@ -192,6 +192,7 @@ rules:
     during: wake_pulse
     rule: command.too-soon
     message: so short a pulse may not wake the chip
+    remedy: Hold SDA low for over 33 ms while SCL is high.
     source: Section 8.4.8
   - {on: wake-end, if: {asleep: 1}, sets: {asleep: 0}, busy: 250ms, starts: start_up, for: 250ms}
   - {on: transfer, sets: {asleep: 0}}

@@ -102,6 +102,7 @@ rules:
     during: reset_pulse
     rule: command.too-soon
     message: so short a pulse may not reset the chip
+    remedy: Hold the pin low for longer.
     source: Table 4
   - on: refusal
     if: {reset: 0}

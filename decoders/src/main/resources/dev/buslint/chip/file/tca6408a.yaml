@@ -51,6 +51,7 @@ rules:
     during: reset_pulse
     rule: command.too-soon
     message: so short a pulse may not reset the chip
+    remedy: Hold the pin low for longer.
     source: Section 6.7
   - on: refusal
     if: {reset: 0}
