@@ -3,6 +3,7 @@ package dev.buslint.chip.file;
 import dev.buslint.capture.InputException;
 import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.description.Identities;
+import dev.buslint.chip.framing.SpiInput;
 import dev.buslint.common.yaml.YamlNode;
 import dev.buslint.common.yaml.YamlReader;
 import dev.buslint.model.BusKind;
@@ -87,6 +88,8 @@ public final class LibraryBuilder {
         BitSet addresses = new BitSet();
         BitSet firstBytes = new BitSet();
         BitSet telltales = new BitSet();
+        Set<BusKind> suggestedOn = EnumSet.noneOf(BusKind.class);
+        boolean suggested = tree.find("suggested") == null || tree.flag("suggested");
 
         for (String bus : tree.get("bus").texts()) {
             ChipFile file = new ChipReader(tree, Map.of("bus", bus)).read();
@@ -95,6 +98,11 @@ public final class LibraryBuilder {
             chips.add(file.chip());
             firstBytes.or(file.framing().firstBytes(file.chip()));
             telltales.or(file.framing().telltales(file.chip()));
+            SpiInput spi = file.framing().spi();
+            // Without the data/command line, any byte may be data.
+            if (suggested && (spi == null || spi.needs() == SpiInput.Needs.MOSI)) {
+                suggestedOn.add(file.chip().bus());
+            }
         }
         if (!tree.get("name").text().equals(name)) {
             throw tree.get("name").error("the chip is not named after its file", "Name it " + name + ".");
@@ -109,6 +117,6 @@ public final class LibraryBuilder {
                 addresses,
                 firstBytes,
                 telltales,
-                tree.find("suggested") == null || tree.flag("suggested"));
+                suggestedOn);
     }
 }

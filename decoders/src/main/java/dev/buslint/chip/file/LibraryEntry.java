@@ -17,7 +17,7 @@ import java.util.Set;
  *
  * @param firstBytes those with which a transfer to it can begin
  * @param telltales as {@link dev.buslint.chip.framing.Framing#telltales} gives them
- * @param suggested false for a chip that the traffic of too many others would fit
+ * @param suggestedOn the buses on which traffic alone can speak for it
  */
 public record LibraryEntry(
         String name,
@@ -30,20 +30,20 @@ public record LibraryEntry(
 
         BitSet firstBytes,
         BitSet telltales,
-        boolean suggested) {
+        Set<BusKind> suggestedOn) {
     void write(DataOutputStream out) throws IOException {
         for (String text : List.of(name, title, category, recording, family)) {
             out.writeUTF(text);
         }
         for (BusKind bus : BusKind.values()) {
             out.writeBoolean(buses.contains(bus));
+            out.writeBoolean(suggestedOn.contains(bus));
         }
 
         for (BitSet bits : List.of(addresses, firstBytes, telltales)) {
             out.writeByte(bits.toByteArray().length);
             out.write(bits.toByteArray());
         }
-        out.writeBoolean(suggested);
     }
 
     static LibraryEntry read(DataInputStream in) throws IOException {
@@ -53,9 +53,13 @@ public record LibraryEntry(
         String recording = in.readUTF();
         String family = in.readUTF();
         Set<BusKind> buses = EnumSet.noneOf(BusKind.class);
+        Set<BusKind> suggestedOn = EnumSet.noneOf(BusKind.class);
         for (BusKind bus : BusKind.values()) {
             if (in.readBoolean()) {
                 buses.add(bus);
+            }
+            if (in.readBoolean()) {
+                suggestedOn.add(bus);
             }
         }
 
@@ -70,6 +74,6 @@ public record LibraryEntry(
                 addresses,
                 BitSet.valueOf(in.readNBytes(in.readByte())),
                 BitSet.valueOf(in.readNBytes(in.readByte())),
-                in.readBoolean());
+                suggestedOn);
     }
 }

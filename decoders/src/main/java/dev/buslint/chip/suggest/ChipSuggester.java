@@ -85,7 +85,9 @@ public final class ChipSuggester {
         }
         for (LibraryEntry entry : Library.entries()) {
             for (Map.Entry<Integer, FirstBytes> used : firstBytes.entrySet()) {
-                if (entry.addresses().get(used.getKey()) && used.getValue().suit(entry)) {
+                if (entry.suggestedOn().contains(BusKind.I2C)
+                        && entry.addresses().get(used.getKey())
+                        && used.getValue().suit(entry)) {
                     ChipFile file = open(entry, BusKind.I2C);
                     add(entry, file, used.getKey(), ChipFit.onI2c(file, messages, setup, used.getKey()));
                 }
@@ -105,14 +107,14 @@ public final class ChipSuggester {
             }
         }
         for (LibraryEntry entry : Library.entries()) {
-            ChipFile file = entry.buses().contains(BusKind.SPI) && firstBytes.suit(entry) && firstBytes.tellOf(entry)
-                    ? open(entry, BusKind.SPI)
-                    : null;
+            ChipFile file =
+                    entry.suggestedOn().contains(BusKind.SPI) && firstBytes.suit(entry) && firstBytes.tellOf(entry)
+                            ? open(entry, BusKind.SPI)
+                            : null;
             SpiInput input = file == null ? null : file.framing().spi();
-            // Without the data/command line, any byte may be data.
+
             if (file != null
                     && input != null
-                    && input.needs() == SpiInput.Needs.MOSI
                     && (setup.header().resolution().isTable()
                             || input.samplesOnRise() == SpiDecoder.Clocking.samplesOnRise(wiring.mode()))) {
                 add(entry, file, null, ChipFit.onSpi(file, frames, setup, wiring));

@@ -38,9 +38,7 @@ final class FirstBytes {
     }
 
     boolean suit(LibraryEntry chip) {
-        if (!chip.suggested()) {
-            return false;
-        }
+
         int misread = 0;
         int unknown = 0;
         for (int value = chip.firstBytes().nextClearBit(0);
