@@ -28,6 +28,29 @@ public final class EdgeWriter {
         heldState = state;
     }
 
+    /** Gives rows that follow one which was {@link #add added}. Each has a later tick and another state than the one before. */
+    public void addEdges(long[] ticks, long[] states, int count) {
+        if (count == 0) {
+            return;
+        }
+        if (held) {
+            writeHeld();
+            held = false;
+        }
+        int done = 0;
+        while (done < count) {
+            int taken = Math.min(count - done, EdgeBatch.CAPACITY - batch.size);
+            System.arraycopy(ticks, done, batch.ticks, batch.size, taken);
+            System.arraycopy(states, done, batch.states, batch.size, taken);
+            done += taken;
+            batch.size += taken;
+            if (batch.size == EdgeBatch.CAPACITY) {
+                flush();
+            }
+        }
+        writtenState = states[count - 1];
+    }
+
     /** Whether the sink has had enough, so that the reader can stop. */
     public boolean stopped() {
         return stopped;

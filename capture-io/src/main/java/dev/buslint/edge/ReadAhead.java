@@ -25,6 +25,10 @@ public abstract class ReadAhead<B> {
     private final BlockingQueue<B> spare;
     private final Semaphore free;
     private boolean threaded;
+
+    /** The blocks that have been worked on, and that the reader may not yet fill again. */
+    private int used;
+
     private volatile boolean stopped;
     private volatile double fraction;
 
@@ -150,6 +154,10 @@ public abstract class ReadAhead<B> {
     private void work(B block) {
         stopped = !consume(block);
         spare.add(block);
-        free.release();
+        // Waking the reader is slow, so it gets its blocks back several at a time.
+        if (++used >= filled.size() || stopped) {
+            free.release(used);
+            used = 0;
+        }
     }
 }

@@ -3,12 +3,17 @@ package dev.buslint.packed;
 import dev.buslint.capture.Channel;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the wanted bits out of a sample, by a table for each byte that holds any. */
 public final class SampleBits {
     private final int[] places;
     private final int[] masks;
     private final int[][] tables;
+
+    /** A byte of a sample, its wanted bits, and the state for each of its values. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Lane(int place, int mask, int[] states) {}
 
     /** Bit i of a state will be the bit of the sample that has the i-th channel's number, or zero for an analog one. */
     public SampleBits(List<Channel> wanted) {
@@ -44,9 +49,10 @@ public final class SampleBits {
         return Integer.toUnsignedLong(state);
     }
 
-    /** The wanted bits of a sample that is one byte long. */
-    int firstByteMask() {
-        return masks[0];
+    /** The byte that holds all the wanted bits; null if there is no such byte. */
+    @Nullable
+    Lane onlyLane() {
+        return places.length == 1 ? new Lane(places[0], masks[0], tables[0]) : null;
     }
 
     /** How many samples from {@code from} on, and before {@code to}, have the state of the first. */

@@ -4,23 +4,16 @@ import dev.buslint.deflate.Runs;
 import dev.buslint.edge.EdgeSink;
 import dev.buslint.edge.EdgeWriter;
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Turns little-endian samples of any width into edges. A tick is a sample, and a sample may span pieces. */
 public final class SampleScanner {
     /** After this many samples with no edge, a vectorised search for the next change is worth its call. */
     private static final int QUIET_SAMPLES = 48;
 
-    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long EVERY_BYTE = 0x0101010101010101L;
-    private static final long LOW_SEVEN = 0x7F * EVERY_BYTE;
-    private static final int BLOCK = Long.SIZE;
-
-    /** Multiplying by this moves the top bit of each byte into the top byte. */
-    private static final long GATHER_TOP_BITS = 0x0002_0408_1020_4081L;
+    /** Scanning by blocks is slow until Java has compiled it, so a small capture does without. */
+    private static final int FEW_STEPS = 4096;
 
     private final int unit;
     private final SampleBits bits;
@@ -30,6 +23,8 @@ public final class SampleScanner {
     private final byte[] latest;
 
     private long position;
+    private long singleSteps;
+    private @Nullable BlockScanner blocks;
 
     public SampleScanner(int unit, SampleBits bits, EdgeSink sink) {
         this.unit = unit;
@@ -60,7 +55,7 @@ public final class SampleScanner {
         // The last whole sample goes the slow way too, which leaves it in `latest` for a repeat to continue.
         int start = from + head;
         int end = start + Math.max(0, (to - start) / unit - 1) * unit;
-        takeSamples(buffer, unit == 1 ? takeBlocks(buffer, start, end) : start, end);
+        takeSamples(buffer, takeBlocks(buffer, start, end), end);
         takeBytes(buffer, end, to);
     }
 
@@ -73,45 +68,19 @@ public final class SampleScanner {
         }
     }
 
-    /** Takes one-byte samples a block at a time, which spares a mispredicted branch for each edge. Says how far it got. */
+    /** Says how far it got. */
     private int takeBlocks(byte[] buffer, int from, int to) {
-        if (to - from <= BLOCK) {
+        SampleBits.Lane lane = blocks == null && singleSteps > FEW_STEPS ? bits.onlyLane() : null;
+        if (lane != null && BlockScanner.takes(unit)) {
+            blocks = new BlockScanner(unit, lane, writer);
+        }
+        if (blocks == null || from == to) {
             return from;
         }
-        long origin = position - from;
-        long wanted = bits.firstByteMask() * EVERY_BYTE;
-        writer.add(position, bits.state(buffer, from));
-        int at = from + 1;
-        while (at <= to - BLOCK) {
-            long changes = changes(buffer, at, wanted);
-            addEdges(buffer, at, changes, origin);
-            at += BLOCK;
-            if (changes == 0) {
-                int change = Arrays.mismatch(buffer, at - 1, to - 1, buffer, at, to);
-                at = change < 0 ? to : at + change;
-            }
-        }
+        writer.add(position / unit, bits.state(buffer, from));
+        int at = blocks.scan(buffer, from + unit, to, position - from);
         position += at - from;
         return at;
-    }
-
-    /** A bit for each sample of a block, set where it differs from the sample before. */
-    private static long changes(byte[] buffer, int at, long wanted) {
-        long changes = 0;
-        for (int i = 0; i < BLOCK; i += Long.BYTES) {
-            long changed = ((long) EIGHT.get(buffer, at + i) ^ (long) EIGHT.get(buffer, at + i - 1)) & wanted;
-            // Sets the top bit of each byte that is not zero, and no other.
-            long marks = (((changed & LOW_SEVEN) + LOW_SEVEN) | changed) & ~LOW_SEVEN;
-            changes |= (marks * GATHER_TOP_BITS) >>> (Long.SIZE - Byte.SIZE) << i;
-        }
-        return changes;
-    }
-
-    private void addEdges(byte[] buffer, int at, long changes, long origin) {
-        for (long left = changes; left != 0; left &= left - 1) {
-            int edge = at + Long.numberOfTrailingZeros(left);
-            writer.add(origin + edge, bits.state(buffer, edge));
-        }
     }
 
     private void takeSamples(byte[] buffer, int from, int to) {
@@ -125,6 +94,7 @@ public final class SampleScanner {
                 int change = Arrays.mismatch(buffer, limit - unit, to - unit, buffer, limit, to);
                 same += (change < 0 ? to - limit : change) / unit;
             }
+            singleSteps++;
             tick += same;
             at += same * unit;
         }

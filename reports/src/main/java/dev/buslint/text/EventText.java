@@ -22,7 +22,6 @@ import dev.buslint.output.TickFormat;
 import dev.buslint.stream.EventWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Writes events as aligned lines: when, who and what. */
@@ -142,9 +141,12 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
 
     private void address(I2cMessage message) {
         begin(shownAt(message), Ink.FAINT, message.bus())
-                .add(Hex.of(message.address(), message.tenBit() ? 10 : Byte.SIZE))
-                .add(message.read() ? " R" : " W")
-                .add(Ink.DOUBTFUL, message.ack() ? "" : " NACK");
+                .add("0x")
+                .addHex(message.address(), message.tenBit() ? 10 : Byte.SIZE)
+                .add(message.read() ? " R" : " W");
+        if (!message.ack()) {
+            page.add(Ink.DOUBTFUL, " NACK");
+        }
     }
 
     private void bytes(I2cMessage message, int taken) {
@@ -180,7 +182,7 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
     }
 
     private void word(long value, int bits, boolean doubtful, int run) {
-        page.add(" ").add(Hex.digits(value, bits));
+        page.addWord(value, bits);
         if (doubtful) {
             page.add(Ink.DOUBTFUL, "?");
         }
@@ -249,7 +251,9 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
     }
 
     private void ending(Ending ending, boolean doubtful) {
-        page.add(Ink.DOUBTFUL, doubtful ? "  (in doubt)" : "");
+        if (doubtful) {
+            page.add(Ink.DOUBTFUL, "  (in doubt)");
+        }
         if (ending != Ending.STOP && ending != Ending.CHIP_SELECT && ending != Ending.CONTINUES) {
             page.add(Ink.FAINT, "  (" + ending.label() + ")");
         }
@@ -335,7 +339,7 @@ public final class EventText implements EventWriter, EventVisitor<IOException> {
     }
 
     private void pass() throws IOException {
-        out.write(page.take().getBytes(StandardCharsets.UTF_8));
+        page.moveTo(out);
     }
 
     @Override

@@ -1,13 +1,22 @@
 package dev.buslint.text;
 
 import dev.buslint.output.Printable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Text for a terminal. All that is put on it is made printable, so only its own colours can steer one. */
 public final class Page {
     private static final int WRAP_COLUMN = 110;
+    private static final byte[] HEX_DIGITS = "0123456789ABCDEF".getBytes(StandardCharsets.US_ASCII);
 
-    private final StringBuilder text = new StringBuilder();
     private final boolean colour;
+
+    /** In UTF-8, as it is written. A decode puts millions of lines through here. */
+    private byte[] text = new byte[1 << 10];
+
+    private int length;
     private int column;
 
     public Page(boolean colour) {
@@ -15,38 +24,76 @@ public final class Page {
     }
 
     public Page add(String part) {
-        String safe = Printable.of(part);
-        text.append(safe);
-        column += safe.length();
-        return this;
+        int count = part.length();
+        byte[] into = withRoom(count);
+        for (int i = 0; i < count; i++) {
+            char c = part.charAt(i);
+            if (c < ' ' || c > '~') {
+                String safe = Printable.of(part);
+                column += safe.length();
+                return put(safe);
+            }
+            into[length + i] = (byte) c;
+        }
+        return advance(count);
     }
 
     public Page add(Ink ink, String part) {
         if (!colour || ink == Ink.PLAIN || part.isEmpty()) {
             return add(part);
         }
-        text.append("\033[").append(ink.code()).append('m');
-        add(part);
-        text.append("\033[0m");
-        return this;
+        return put("\033[" + ink.code() + "m").add(part).put("\033[0m");
+    }
+
+    /** Adds a space, and a number in as many hexadecimal digits as its bits need. */
+    Page addWord(long value, int bits) {
+        withRoom(1)[length] = ' ';
+        return advance(1).addHex(value, bits);
+    }
+
+    Page addHex(long value, int bits) {
+        int count = (bits + 3) / 4;
+        byte[] into = withRoom(count);
+        for (int i = 0; i < count; i++) {
+            into[length + count - 1 - i] = HEX_DIGITS[(int) (value >>> (4 * i)) & 0xF];
+        }
+        return advance(count);
+    }
+
+    /** Adds spaces up to a column, if the line has not passed it. */
+    public Page tab(int to) {
+        int count = Math.max(0, to - column);
+        Arrays.fill(withRoom(count), length, length + count, (byte) ' ');
+        return advance(count);
     }
 
     /** Adds a cell of two pixels, each {@code 0xRRGGBB}; without colour, a character that stands for them. */
     Page addPixels(int upper, int lower, char plain) {
-        text.append(colour ? "\033[38;2;" + rgb(upper) + ";48;2;" + rgb(lower) + "m▀\033[0m" : plain);
         column++;
-        return this;
+        return put(colour ? "\033[38;2;" + rgb(upper) + ";48;2;" + rgb(lower) + "m▀\033[0m" : String.valueOf(plain));
     }
 
     private static String rgb(int pixel) {
         return (pixel >> 16) + ";" + (pixel >> 8 & 0xFF) + ";" + (pixel & 0xFF);
     }
 
-    /** Adds spaces up to a column, if the line has not passed it. */
-    public Page tab(int to) {
-        for (; column < to; column++) {
-            text.append(' ');
+    private Page put(String anything) {
+        byte[] bytes = anything.getBytes(StandardCharsets.UTF_8);
+        System.arraycopy(bytes, 0, withRoom(bytes.length), length, bytes.length);
+        length += bytes.length;
+        return this;
+    }
+
+    private byte[] withRoom(int count) {
+        if (length + count > text.length) {
+            text = Arrays.copyOf(text, 2 * (length + count));
         }
+        return text;
+    }
+
+    private Page advance(int count) {
+        length += count;
+        column += count;
         return this;
     }
 
@@ -87,30 +134,37 @@ public final class Page {
     }
 
     public Page end() {
-        int length = text.length();
-        while (length > 0 && text.charAt(length - 1) == ' ') {
+        while (length > 0 && text[length - 1] == ' ') {
             length--;
         }
-        text.setLength(length);
-        text.append('\n');
+        withRoom(1)[length] = '\n';
+        length++;
         column = 0;
         return this;
     }
 
     /** Goes back to the end of the line that was just ended. */
     Page resume() {
-        text.setLength(text.length() - 1);
+        length--;
         return this;
     }
 
+    /** In bytes. */
     public int length() {
-        return text.length();
+        return length;
     }
 
     /** Gives what has been written, and empties the page. */
     public String take() {
-        String taken = text.toString();
-        text.setLength(0);
+        String taken = new String(text, 0, length, StandardCharsets.UTF_8);
+        length = 0;
         return taken;
+    }
+
+    /** Writes the page to a stream, and empties it. */
+    void moveTo(OutputStream out) throws IOException {
+        int count = length;
+        length = 0;
+        out.write(text, 0, count);
     }
 }

@@ -30,6 +30,7 @@ public final class I2cDecoder implements RowDecoder {
     private final RuntWatch runts;
     private final StuckLines stuck;
     private final BusPower power;
+    private final SteadyBits run;
     private final boolean reportsBits;
     private final boolean showsOpenMessages;
     private long lastReached = Long.MIN_VALUE;
@@ -66,6 +67,7 @@ public final class I2cDecoder implements RowDecoder {
         messages = new MessageAssembler(bus, segment, clock, power, timing, observer);
 
         runts = bus.runts(true);
+        run = new SteadyBits(scl, sda);
         stuck = new StuckLines(bus, observer);
         reportsBits = bus.listener().wants(Listener.Detail.BITS);
         showsOpenMessages = bus.listener().wants(Listener.Detail.OPEN_TRANSFERS);
@@ -88,19 +90,56 @@ public final class I2cDecoder implements RowDecoder {
 
     @Override
     public void accept(long[] ticks, long[] states, int from, int to) {
-        int both = scl | sda;
-        for (int row = from; row < to; row++) {
-            long state = states[row];
-            int now = (int) state & both;
-            // A floating line is pulled high; only one that is undriven and reads 0 is unknown.
-            boolean unknown = ((int) (state >>> Integer.SIZE) & both & ~now) != 0;
-            if (unknown || blind) {
-                resynchronise(ticks[row], now, unknown);
-            } else if (now != levels) {
-                edge(ticks[row], now ^ levels, now);
+        int row = from;
+        while (row < to) {
+            boolean rose = takeRow(ticks[row], states[row]);
+            row++;
+            while (rose && row < to && !reportsBits && messages.mayTakeRun() && clock.isAmple()) {
+                int next = takeRun(ticks, states, row, to);
+                rose = next > row && messages.isBetweenBytes();
+                row = next;
             }
-            levels = now;
         }
+    }
+
+    /** Says whether SCL rose. */
+    private boolean takeRow(long tick, long state) {
+        int both = scl | sda;
+        int now = (int) state & both;
+        boolean rose = false;
+        // A floating line is pulled high; only one that is undriven and reads 0 is unknown.
+        boolean unknown = ((int) (state >>> Integer.SIZE) & both & ~now) != 0;
+        if (unknown || blind) {
+            resynchronise(tick, now, unknown);
+        } else if (now != levels) {
+            edge(tick, now ^ levels, now);
+            rose = (now & ~levels & scl) != 0;
+        }
+        levels = now;
+        return rose;
+    }
+
+    /** Takes the rest of a byte at once, as far as nothing in it needs a closer look, and gives the next row. */
+    private int takeRun(long[] ticks, long[] states, int from, int to) {
+        run.read(ticks, states, from, to, messages.bitsLeftInByte());
+        if (run.count() == 0
+                || !clock.isAmple(run)
+                || !messages.hasNoPause(run)
+                || !stuck.isNeverReleased(run)
+                || !runts.addIfUsual(run.edges(), 2 * run.count(), true)) {
+            return from;
+        }
+        clock.edge(run.end());
+        stuck.add(run);
+        if (run.lastChanged() >= 0) {
+            lastDataEdge = run.change(run.lastChanged());
+        }
+        if (timing != null) {
+            timing.add(run, messages.betweenMasterBits(), messages.drivenByDevice());
+        }
+        messages.add(run);
+        levels = (int) states[run.endRow() - 1] & (scl | sda);
+        return run.endRow();
     }
 
     /** SDA that shares a sample with an SCL edge moved while SCL was low. */
@@ -163,7 +202,8 @@ public final class I2cDecoder implements RowDecoder {
             if (dataMoved) {
                 timing.dataChange(tick, dataHigh);
             }
-            timing.clockRise(tick, messages.followsMasterBit(), !dataHigh && messages.deviceDrives());
+            timing.clockRise(
+                    tick, (messages.betweenMasterBits() & 1) != 0, !dataHigh && (messages.drivenByDevice() & 1) != 0);
         }
         if (reportsBits) {
             bus.listener().bit(bus.bus(), tick, dataHigh ? 1 : 0, 0);

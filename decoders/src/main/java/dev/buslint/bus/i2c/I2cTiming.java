@@ -217,6 +217,17 @@ public final class I2cTiming {
         lastRise = tick;
     }
 
+    /** Takes a run of bits. The masks have a bit for each of them, with the first one lowest. */
+    void add(SteadyBits run, int betweenMasterBits, int drivenByDevice) {
+        for (int i = 0; i < run.count(); i++) {
+            clockFall(run.fall(i));
+            if (run.changes(i)) {
+                dataChange(run.change(i), run.isHigh(i));
+            }
+            clockRise(run.rise(i), (betweenMasterBits >> i & 1) != 0, !run.isHigh(i) && (drivenByDevice >> i & 1) != 0);
+        }
+    }
+
     private void measureData(long rise, long low, boolean betweenMasterBits, boolean devicePullsLow) {
         meter.measure(sink, Parameter.DATA_SETUP, lastChange, rise);
         meter.measure(sink, Parameter.DATA_HOLD, lastFall, firstChange, IntervalSink.FOR_MINIMUM);

@@ -108,15 +108,48 @@ final class MessageAssembler {
         mayHaveRestart |= phase == Phase.DATA && bits == 1;
     }
 
-    /** Whether the coming bit and the one before it are both the master's. */
-    boolean followsMasterBit() {
-        return bits >= 1 && bits < Byte.SIZE && !(phase == Phase.DATA && read);
+    /** A bit for each that is yet to come in this byte, set where it and the one before it are both the master's. */
+    int betweenMasterBits() {
+        return phase == Phase.DATA && read ? 0 : 0xFE >> bits;
     }
 
-    /** Whether the coming bit is the addressed device's. */
-    boolean deviceDrives() {
+    /** A bit for each that is yet to come in this byte, set where it is the addressed device's. */
+    int drivenByDevice() {
         boolean reading = phase == Phase.DATA && read;
-        return reading ? (deviceIsSending && bits < Byte.SIZE) : (bits == Byte.SIZE);
+        return (reading ? (deviceIsSending ? 0xFF : 0) : 1 << Byte.SIZE) >> bits;
+    }
+
+    /** Whether a byte has just begun. Its first bit often differs from the others, so a run may begin after that too. */
+    boolean mayTakeRun() {
+        return bits <= 1 && hasBits() && lowClocksAfterPause < 0;
+    }
+
+    boolean isBetweenBytes() {
+        return bits == 0;
+    }
+
+    int bitsLeftInByte() {
+        return BITS_PER_BYTE - bits;
+    }
+
+    /** Whether no bit of a run can begin a recovery. */
+    boolean hasNoPause(SteadyBits run) {
+        return run.mostPeriod() / PAUSE_FACTOR <= Math.min(lastPeriod, run.leastPeriod());
+    }
+
+    /** Does what {@link #bit} would for each bit of a run that has no pause. */
+    void add(SteadyBits run) {
+        int second = 1 - bits;
+        if (second < run.count() && run.change(second) == run.fall(second) && run.changes(second)) {
+            mayHaveRestart |= phase == Phase.DATA && !run.isHigh(second);
+        }
+        shortestLow = Math.min(shortestLow, run.shortestLow());
+        for (int i = 0; longestLow < run.longestLow(); i++) {
+            noteLow(run.fall(i), run.rise(i));
+        }
+        lastRise = run.end();
+        lastPeriod = lastRise - run.rise(run.count() - 2);
+        shiftIn(run.value(), run.count(), run.rise(0), lastRise);
     }
 
     void start(long tick) {
@@ -142,18 +175,27 @@ final class MessageAssembler {
         clock.rise(tick, bits);
         byteIsDoubtful |= moved && !clock.dataLeads();
         shortestLow = Math.min(shortestLow, tick - fall);
-        if (tick - fall > longestLow) {
-            longestLow = tick - fall;
-            longestLowEnd = tick;
-        }
+        noteLow(fall, tick);
         watchForRecovery(tick, level);
-        if (bits == 0) {
-            byteStart = tick;
+        shiftIn(level, 1, tick, tick);
+    }
+
+    private void noteLow(long fall, long rise) {
+        if (rise - fall > longestLow) {
+            longestLow = rise - fall;
+            longestLowEnd = rise;
         }
-        shifter = (shifter << 1) | level;
-        if (++bits == BITS_PER_BYTE) {
+    }
+
+    private void shiftIn(int value, int count, long firstRise, long latestRise) {
+        if (bits == 0) {
+            byteStart = firstRise;
+        }
+        shifter = (shifter << count) | value;
+        bits += count;
+        if (bits == BITS_PER_BYTE) {
             bits = 0;
-            takeByte(tick, (shifter >> 1) & 0xFF, level == 0);
+            takeByte(latestRise, (shifter >> 1) & 0xFF, (shifter & 1) == 0);
             byteIsDoubtful = false;
         }
     }

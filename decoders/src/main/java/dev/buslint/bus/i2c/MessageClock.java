@@ -42,6 +42,16 @@ final class MessageClock {
         followedLate = !follows;
     }
 
+    /** Whether all pulses so far were so long that no clock can be missed. */
+    boolean isAmple() {
+        return !follows;
+    }
+
+    /** Whether those of a run are too. Then only its last edge need be given. */
+    boolean isAmple(SteadyBits run) {
+        return Math.min(run.shortestLow(), run.shortestHigh()) > nearPulse;
+    }
+
     void edge(long tick) {
         follows |= tick - lastEdge <= nearPulse;
         lastEdge = tick;

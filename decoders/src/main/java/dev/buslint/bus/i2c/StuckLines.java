@@ -65,6 +65,27 @@ final class StuckLines {
         lastFall = tick;
     }
 
+    /** Whether SCL is only ever high for a bit in a run. */
+    boolean isNeverReleased(SteadyBits run) {
+        return run.longestHigh() <= IDLE_PERIODS * Math.min(period, run.leastPeriod());
+    }
+
+    /** Takes a run in which SCL is never released. */
+    void add(SteadyBits run) {
+        int last = run.count() - 1;
+        if (last > 0) {
+            rises += last;
+            lastRise = run.rise(last - 1);
+            lastPeriod = lastRise - run.rise(last - 2);
+        }
+        clockRise(run.end());
+        lastFall = run.fall(last);
+        if (run.lastChanged() >= 0) {
+            // It was high on one side of the change.
+            data(run.change(run.lastChanged()), true);
+        }
+    }
+
     boolean anyWasHigh() {
         return dataWasHigh || clockBeganHigh || rises > 0;
     }

@@ -59,6 +59,40 @@ public final class RuntWatch {
         }
     }
 
+    /**
+     * Takes several edges, unless one of their pulses or of those before them needs a look. Says whether it did.
+     *
+     * @param ticks the latest edge that it has had, and then the new ones
+     */
+    public boolean addIfUsual(long[] ticks, int added, boolean lastRose) {
+        if ((candidates & ((1 << AROUND) - 1)) != 0) {
+            return false;
+        }
+        long shortest = usual;
+        long nextShortest = nextUsual;
+        for (int i = 1; i <= added; i++) {
+            long width = ticks[i] - ticks[i - 1];
+            if (width <= shortest >> 1) {
+                return false;
+            }
+            nextShortest = Math.min(nextShortest, width);
+            if (((count + i) & (2 * AROUND - 1)) == 0) {
+                shortest = nextShortest;
+                nextShortest = Long.MAX_VALUE;
+            }
+        }
+        usual = shortest;
+        nextUsual = nextShortest;
+        int first = (int) count & (RING - 1);
+        int beforeWrap = Math.min(added, RING - first);
+        System.arraycopy(ticks, 1, edges, first, beforeWrap);
+        System.arraycopy(ticks, 1 + beforeWrap, edges, 0, added - beforeWrap);
+        count += added;
+        highAfterEven = lastRose == ((count & 1) == 1);
+        candidates = 0;
+        return true;
+    }
+
     /** Decides on the latest pulses without waiting for more, as when the bus has gone quiet. */
     public void flush() {
         for (int age = AROUND - 1; age >= 0; age--) {

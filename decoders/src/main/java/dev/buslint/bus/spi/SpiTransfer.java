@@ -72,6 +72,21 @@ public final class SpiTransfer {
         return frame.ended() == Ending.CHIP_SELECT && !cutAtStart;
     }
 
+    /** Whether both are whole frames of whole words, whose clocks are not in doubt, and differ only in their times. */
+    public boolean isSureRepeatOf(SpiTransfer other) {
+        Words words = frame.words();
+        Words others = other.frame.words();
+        boolean same = frame.bits() == other.frame.bits() && isSure() && other.isSure();
+        for (int i = 0; same && i < marks.length; i++) {
+            same = words.value(i) == others.value(i) && words.reply(i) == others.reply(i) && marks[i] == other.marks[i];
+        }
+        return same;
+    }
+
+    private boolean isSure() {
+        return isWhole() && !frame.doubtful() && frame.bits() == (long) marks.length * wordBits;
+    }
+
     /** Its whole words as a whole frame, with nothing in doubt. */
     public SpiTransfer asItReads() {
         byte[] certain = marks.clone();

@@ -12,11 +12,18 @@ final class LengthHistogram {
     private static final int STEP_BITS = 6;
     private static final int STEPS = 1 << STEP_BITS;
 
-    /** For each bin its count, and then the sum of its lengths. It grows with the longest. */
+    /** For each bin its count, and then the sum of its lengths if they can differ. It grows with the longest. */
     private long[] cells = new long[4 * STEPS];
 
     void add(long ticks) {
-        long length = Math.max(ticks, 0);
+        if (ticks >= 0 && ticks < 2 * STEPS) {
+            cells[2 * (int) ticks]++;
+        } else {
+            addOther(Math.max(ticks, 0));
+        }
+    }
+
+    private void addOther(long length) {
         // The shift leaves the top seven bits, whose leading 1 carries the index into that doubling's block.
         int shift = Long.SIZE - STEP_BITS - 1 - Long.numberOfLeadingZeros(length | STEPS);
         int at = 2 * ((shift << STEP_BITS) + (int) (length >>> shift));
@@ -51,6 +58,10 @@ final class LengthHistogram {
         return bins;
     }
 
+    private long sumAt(int at) {
+        return at < 4 * STEPS ? cells[at] * (at / 2) : cells[at + 1];
+    }
+
     long count() {
         long count = 0;
         for (int at = 0; at < cells.length; at += 2) {
@@ -65,14 +76,14 @@ final class LengthHistogram {
         for (long left = (count() + 1) / 2; left > cells[middle]; middle += 2) {
             left -= cells[middle];
         }
-        long median = cells[middle + 1] / cells[middle];
+        long median = sumAt(middle) / cells[middle];
         long reach = Math.max(median / 20, thresholds.oneSample());
         long count = 0;
         long sum = 0;
         for (int at = 0; at < cells.length; at += 2) {
-            if (cells[at] > 0 && Math.abs(cells[at + 1] / cells[at] - median) <= reach) {
+            if (cells[at] > 0 && Math.abs(sumAt(at) / cells[at] - median) <= reach) {
                 count += cells[at];
-                sum += cells[at + 1];
+                sum += sumAt(at);
             }
         }
         return thresholds.tick().times(sum).dividedBy(count);

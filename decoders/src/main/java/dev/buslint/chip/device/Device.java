@@ -43,6 +43,8 @@ public final class Device {
     private final Set<String> assumptions = new HashSet<>();
     private final boolean reportsState;
     private boolean mayHaveMissedWrites;
+    private long doubts;
+    private @Nullable List<Event> recorded;
     private List<Register> operationWrites = List.of();
 
     public Device(String name, Placement placement, Listener listener) {
@@ -58,8 +60,7 @@ public final class Device {
         reportsState = listener.wants(Listener.Detail.STATE);
         rules = new DeviceRules(this, placement, file);
         values = new ValueReader(placement.chip());
-        accesses =
-                new RegisterAccesses(this, placement, file, display == null ? null : display.model(), values, listener);
+        accesses = new RegisterAccesses(this, placement, file, display == null ? null : display.model(), values);
     }
 
     public String name() {
@@ -109,6 +110,7 @@ public final class Device {
 
     /** Invalidates what this kind of doubt reaches, until it is written or read again. */
     public void doubt(Doubt kind, long tick) {
+        doubts++;
         if (!kind.includes(Doubt.ADDRESS)) {
             return;
         }
@@ -213,7 +215,7 @@ public final class Device {
 
     void note(String assumption, long tick) {
         if (assumptions.add(assumption)) {
-            listener.event(Rule.ASSUMED.at(name, tick, tick, assumption).withSeverity(Severity.INFO));
+            event(Rule.ASSUMED.at(name, tick, tick, assumption).withSeverity(Severity.INFO));
         }
     }
 
@@ -301,7 +303,36 @@ public final class Device {
         }
     }
 
+    /**
+     * Adds its events to a list from now on, or with null no more.
+     *
+     * @return all that a read can change, to be compared; null if that is more than can be listed, and then it adds none
+     */
+    public @Nullable List<Long> record(@Nullable List<Event> events) {
+        if (display != null || reportsState || rules.awaitsPins()) {
+            return null;
+        }
+        recorded = events;
+        List<Long> state = new ArrayList<>(List.of((long) evidence.readBacks(), (long) evidence.strays()));
+        file.addTo(state);
+        rules.timers().addTo(state);
+        return state;
+    }
+
+    /** How often something other than a transfer to it may have changed it. */
+    public long disturbances() {
+        return doubts + rules.pinEdges();
+    }
+
+    /** The first tick after this one at which a timer may stand otherwise. */
+    public long nextDeadline(long tick) {
+        return rules.timers().nextDeadline(tick);
+    }
+
     public void event(Event event) {
+        if (recorded != null) {
+            recorded.add(event);
+        }
         listener.event(event);
     }
 
@@ -311,8 +342,7 @@ public final class Device {
 
     /** For a message with counts or times in it; see {@link Finding#topic}. */
     public void report(Rule rule, Span span, boolean doubtful, String message, String topic) {
-        listener.event(
-                rule.at(name, span.start(), span.end(), message).about(topic).inconclusiveIf(doubtful));
+        event(rule.at(name, span.start(), span.end(), message).about(topic).inconclusiveIf(doubtful));
     }
 
     /** Tells the listener what an access has changed. */

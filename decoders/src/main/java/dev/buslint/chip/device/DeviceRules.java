@@ -38,6 +38,7 @@ public final class DeviceRules {
 
     private final boolean hasTimedSettings;
     private long transfers;
+    private long edgesOfPins;
     private boolean advancing;
     private boolean wasRefused;
 
@@ -178,6 +179,16 @@ public final class DeviceRules {
             advance(pinEdges.firstTick());
         }
         pinEdges.add(pin, tick, level);
+        edgesOfPins++;
+    }
+
+    /** How many edges its pins have had. */
+    long pinEdges() {
+        return edgesOfPins;
+    }
+
+    boolean awaitsPins() {
+        return !pinEdges.isEmpty();
     }
 
     /** Carries out what pins and timers have done up to a tick. */

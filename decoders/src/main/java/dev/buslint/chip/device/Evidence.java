@@ -1,5 +1,9 @@
 package dev.buslint.chip.device;
 
+import dev.buslint.chip.description.Behaviour;
+import dev.buslint.chip.description.Chip;
+import dev.buslint.chip.description.Identities;
+
 /** Counts what the traffic has shown that speaks for a chip being this one. */
 public final class Evidence {
     private int identityBits;
@@ -8,6 +12,15 @@ public final class Evidence {
     private int strayBits;
     private int plainWrites;
     private long ignoredBits;
+
+    /** How many names and identity bits traffic could show of a chain. Checksums and a memory give evidence without end. */
+    public static int mostPossible(Chip chip, int chain) {
+        Behaviour behaviour = chip.behaviour();
+        int names = 1 + chip.registers().all().size() + behaviour.commands().size();
+        return behaviour.checksum() != null || behaviour.memory() != null
+                ? Integer.MAX_VALUE
+                : names + chain * Identities.widest(chip);
+    }
 
     void identified(int bits) {
         identityBits = Math.max(identityBits, bits);

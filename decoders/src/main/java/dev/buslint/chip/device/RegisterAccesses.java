@@ -10,7 +10,6 @@ import dev.buslint.chip.description.RegisterMap;
 import dev.buslint.chip.description.RegisterView;
 import dev.buslint.chip.description.Trigger;
 import dev.buslint.chip.display.DisplayModel;
-import dev.buslint.common.listen.Listener;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Quantity;
@@ -29,7 +28,6 @@ final class RegisterAccesses {
     private final RegisterMap map;
     private final RegisterFile file;
     private final @Nullable DisplayModel display;
-    private final Listener listener;
     private final ReadBack readBack;
     private final ValueReader values;
     private final ValueWords words;
@@ -37,17 +35,11 @@ final class RegisterAccesses {
     private final BitSet noted = new BitSet();
 
     RegisterAccesses(
-            Device device,
-            Placement placement,
-            RegisterFile file,
-            @Nullable DisplayModel display,
-            ValueReader values,
-            Listener listener) {
+            Device device, Placement placement, RegisterFile file, @Nullable DisplayModel display, ValueReader values) {
         this.device = device;
         this.file = file;
         this.display = display;
         this.values = values;
-        this.listener = listener;
         map = placement.chip().registers();
         words = new ValueWords(values);
         readBack = new ReadBack(device, file, written, placement.fromReset());
@@ -263,7 +255,7 @@ final class RegisterAccesses {
                     access.doubtful() || doubtful,
                     all.quantities());
         }
-        listener.event(access);
+        device.event(access);
         if (register == null) {
             device.report(
                     Rule.UNKNOWN_REGISTER,

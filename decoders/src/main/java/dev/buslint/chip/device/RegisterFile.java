@@ -8,6 +8,7 @@ import dev.buslint.chip.description.RegisterMap;
 import dev.buslint.chip.description.RegisterView;
 import dev.buslint.chip.description.Slice;
 import java.util.BitSet;
+import java.util.List;
 
 /** The bits that a device holds, and which of them are known. */
 final class RegisterFile implements RegisterView {
@@ -152,6 +153,15 @@ final class RegisterFile implements RegisterView {
         }
         known[register.index()] &= ~mask;
         values[register.index()] &= ~mask;
+    }
+
+    /** Adds all that it holds and knows. */
+    void addTo(List<Long> state) {
+        for (long[] part : new long[][] {values, known, doubted, onlyWritten}) {
+            for (long bits : part) {
+                state.add(bits);
+            }
+        }
     }
 
     BitSet changed() {

@@ -81,6 +81,29 @@ final class Timers {
         return timers.length;
     }
 
+    /** Adds how each timer stands. */
+    @SuppressWarnings("EnumOrdinal") // The numbers are only compared.
+    void addTo(List<Long> state) {
+        state.add(unseenBusyUntil);
+        for (Timer timer : timers) {
+            state.add((long) timer.started.ordinal());
+            state.add((long) timer.thenFollows.ordinal());
+            state.add((long) timer.then.size());
+            state.add(timer.from);
+            state.add(timer.until);
+        }
+    }
+
+    long nextDeadline(long tick) {
+        long next = unseenBusyUntil > tick ? unseenBusyUntil : ENDLESS;
+        for (Timer timer : timers) {
+            for (long deadline : new long[] {timer.certainlyUntil, timer.leastUntil, timer.until}) {
+                next = deadline > tick ? Math.min(next, deadline) : next;
+            }
+        }
+        return next;
+    }
+
     private long[] ticks(Time time) {
         long[] both = ticks.get(time);
         if (both == null) {

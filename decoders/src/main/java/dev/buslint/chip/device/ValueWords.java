@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts register values into words, remembering the recent ones: drivers write the same few again and again. */
 final class ValueWords {
-    private static final int SLOTS = 1 << 10;
+    private static final int SLOTS = 1 << 12;
 
     private final @Nullable Reading[] recent = new Reading[SLOTS];
 
@@ -26,8 +26,9 @@ final class ValueWords {
     }
 
     /** What a register's content means. The thousands of a repeat that hold one value share one text. */
+    @SuppressWarnings("ReferenceEquality") // They share their fields too, and a record's equals is slow to link.
     String held(Register register, long value) {
-        if (value != heldValue || !register.fields().equals(heldFields)) {
+        if (value != heldValue || register.fields() != heldFields) {
             heldFields = register.fields();
             heldValue = value;
             heldMeaning = register.meaning(value, false);
@@ -37,7 +38,8 @@ final class ValueWords {
 
     Reading of(Register register, long value, boolean written) {
         long key = value * 2 + (written ? 1 : 0);
-        int slot = (int) (register.index() * 521L + value * 2 + (written ? 1 : 0)) & (SLOTS - 1);
+        int slot =
+                (int) (key + ((long) register.index() << (Byte.SIZE + 1)) + 2L * (register.index() >> 3)) & (SLOTS - 1);
         Reading reading = recent[slot];
         if (reading == null || reading.key() != key || reading.index() != register.index()) {
             FieldWords fields = new FieldWords(!written);

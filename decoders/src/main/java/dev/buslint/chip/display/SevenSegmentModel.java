@@ -28,6 +28,7 @@ final class SevenSegmentModel implements DisplayModel {
     private final boolean highestFirst;
     private final Map<Integer, Integer> digitByRegister = new HashMap<>();
     private final int storedBits;
+    private final @Nullable String[] meanings = new String[1 << Byte.SIZE];
     private final Map<String, Worded> worded = new HashMap<>();
 
     private final boolean orderIsOpen;
@@ -242,6 +243,13 @@ final class SevenSegmentModel implements DisplayModel {
         if (segments == UNKNOWN) {
             return "decode mode unknown";
         }
+        if (meanings[segments] == null) {
+            meanings[segments] = inWords(segments);
+        }
+        return meanings[segments];
+    }
+
+    private String inWords(int segments) {
         if (matrix != null) {
             return Integer.toBinaryString(0x100 | segments)
                     .substring(1)

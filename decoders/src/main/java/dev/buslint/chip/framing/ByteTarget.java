@@ -48,6 +48,11 @@ interface ByteTarget {
         return false;
     }
 
+    /** On SPI, whether nothing of the frames so far bears on how it takes the next. */
+    default boolean isAtRest() {
+        return false;
+    }
+
     void take(BusByte data);
 
     /** On I2C, takes a byte that the chip did not acknowledge. */

@@ -137,6 +137,11 @@ final class OpcodeTarget implements ByteTarget {
     }
 
     @Override
+    public boolean isAtRest() {
+        return !framing.stream() && !placeInDoubt;
+    }
+
+    @Override
     public int checkedBytes() {
         Checksum checksum = device.placement().chip().behaviour().checksum();
         if (run == null

@@ -19,6 +19,7 @@ final class SpiChip extends SpiInterface implements SpiTarget {
     private final ByteTarget bytes;
     private final SpiInput input;
     private final int shortestFrame;
+    private final RepeatedPolls polls;
 
     /** Pieces wait for the end of their frame, when it is known whether its clocks are in doubt. */
     private final List<SpiTransfer> pieces = new ArrayList<>();
@@ -33,6 +34,7 @@ final class SpiChip extends SpiInterface implements SpiTarget {
         this.bytes = bytes;
         this.input = input;
         this.shortestFrame = shortestFrame;
+        polls = new RepeatedPolls(device, bytes);
     }
 
     @Override
@@ -43,6 +45,16 @@ final class SpiChip extends SpiInterface implements SpiTarget {
     @Override
     public void frame(SpiTransfer transfer) {
         SpiTransfer piece = transfer.inBytes();
+        if (piece.frame().bits() < shortestFrame) {
+            polls.forget();
+            take(piece);
+        } else if (!polls.repeat(piece)) {
+            take(piece);
+            polls.taken(piece.frame());
+        }
+    }
+
+    private void take(SpiTransfer piece) {
         // In a frame that was open before the capture, the first byte seen need not be the command.
         if (!piece.cutAtStart() && piece.frame().bits() > 0) {
             pieces.add(piece);

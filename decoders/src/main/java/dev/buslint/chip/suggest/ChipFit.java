@@ -87,6 +87,7 @@ public final class ChipFit implements Listener {
     private final int chain;
     private final ChipInterface chip;
     private final Chip description;
+    private final int mostConfirmed;
     private final Set<String> known = new HashSet<>();
 
     /** The commands that only say which register follows, so that the register is the evidence. */
@@ -143,6 +144,12 @@ public final class ChipFit implements Listener {
                                 DisplayModel.Board.USUAL,
                                 fromReset),
                         this);
+        mostConfirmed = Evidence.mostPossible(description, chain);
+    }
+
+    /** Whether it {@link #isRuledOut is ruled out} whatever follows. */
+    private boolean isHopeless() {
+        return otherPart || mostConfirmed <= FirstBytes.KNOWN_FOR_A_FAULT * against.size();
     }
 
     static ChipFit onI2c(ChipFile file, List<TrafficSample.Kept<I2cMessage>> messages, Setup setup, int address) {
@@ -166,17 +173,20 @@ public final class ChipFit implements Listener {
                 fit.sawReply |= message.read();
                 fit.endTransfer(message.doubtful() || message.data().anyDoubtful());
             }
-            if (fit.otherPart || fit.against.size() > HOPELESS_CONTRADICTIONS) {
-                // Nothing that follows can give it support again.
+            if (fit.isHopeless() || fit.against.size() > HOPELESS_CONTRADICTIONS) {
                 break;
             }
         }
         return fit;
     }
 
-    /** Takes the frames of one bus. */
+    /** Takes the frames of one bus. If {@code onlySupport} is wanted, it stops once that can only be 0. */
     public static ChipFit onSpi(
-            ChipFile file, List<TrafficSample.Kept<SpiFrame>> frames, Setup setup, BusHint.Spi wiring) {
+            ChipFile file,
+            List<TrafficSample.Kept<SpiFrame>> frames,
+            Setup setup,
+            BusHint.Spi wiring,
+            boolean onlySupport) {
         SpiInput input = Objects.requireNonNull(file.framing().spi());
         ChainCounter lengths = new ChainCounter(input);
         for (TrafficSample.Kept<SpiFrame> kept : input.passesOn() ? frames : List.<TrafficSample.Kept<SpiFrame>>of()) {
@@ -199,6 +209,9 @@ public final class ChipFit implements Listener {
                 fit.endTransfer(frame.doubtful() || frame.words().anyDoubtful());
             } else if (whole) {
                 fit.faults++;
+            }
+            if (onlySupport && fit.isHopeless()) {
+                break;
             }
         }
         return fit;

@@ -117,7 +117,7 @@ public final class ChipSuggester {
                     && input != null
                     && (setup.header().resolution().isTable()
                             || input.samplesOnRise() == SpiDecoder.Clocking.samplesOnRise(wiring.mode()))) {
-                add(entry, file, null, ChipFit.onSpi(file, frames, setup, wiring));
+                add(entry, file, null, ChipFit.onSpi(file, frames, setup, wiring, true));
             }
         }
     }

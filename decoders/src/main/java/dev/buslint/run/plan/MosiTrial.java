@@ -63,7 +63,8 @@ final class MosiTrial {
                         new ChipFile(chip.chip(), chip.framing()),
                         sample(capture, plan, wiring).frames(),
                         plan.setup(),
-                        wiring)
+                        wiring,
+                        /* onlySupport= */ false)
                 .makesSense();
     }
 
