@@ -97,7 +97,15 @@ function chainView(state, devices, panel) {
     const notes = displays.map((lane) => capture.note(lane, Math.max(0, lane.track.at(state.a))));
     const pictures = notes.flatMap(({ display, labels }, i) =>
       display
-        ? [drawLeds(display, capture.grid(display), capture.patches(display), `${displays[i].group}: ${labels[0]}`, notes.length === 1)]
+        ? [
+            drawLeds(
+              display,
+              capture.grid(display),
+              capture.patches(display),
+              `${displays[i].group}: ${labels[0]}`,
+              notes.length === 1,
+            ),
+          ]
         : [],
     );
     leds.replaceChildren(...pictures);

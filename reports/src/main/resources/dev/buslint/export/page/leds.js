@@ -84,10 +84,23 @@ function drawPixels({ width, lights }) {
  */
 function drawColours(patches, isOff) {
   const { width, height } = patches[0];
-  const stripes = shape("path", { d: `M0 ${height / 2}h${width}`, stroke: "#4a525e", "stroke-width": height, "stroke-dasharray": "1 3" });
-  const images = shape("g", { style: `image-rendering: pixelated; filter: brightness(${isOff ? 0.45 : 1})` }, ...patches.map((patch) => shape("image", patch)));
+  const stripes = shape("path", {
+    d: `M0 ${height / 2}h${width}`,
+    stroke: "#4a525e",
+    "stroke-width": height,
+    "stroke-dasharray": "1 3",
+  });
+  const images = shape(
+    "g",
+    { style: `image-rendering: pixelated; filter: brightness(${isOff ? 0.45 : 1})` },
+    ...patches.map((patch) => shape("image", patch)),
+  );
   const scale = Math.max(1, Math.floor(SCREEN_SIDE / Math.max(width, height)));
-  return { shapes: [shape("g", { transform: `scale(${scale})` }, stripes, images)], width: width * scale, height: height * scale };
+  return {
+    shapes: [shape("g", { transform: `scale(${scale})` }, stripes, images)],
+    width: width * scale,
+    height: height * scale,
+  };
 }
 
 /** @param {Port[]} ports */
@@ -128,10 +141,17 @@ export function drawLeds(display, grid, patches, description, isAlone) {
   const { digits = [], ports } = display;
   const { shapes, width, height } = ports
     ? drawPorts(ports)
-    : patches.length > 0 ? drawColours(patches, display.mode === "shutdown") : grid
-      ? (grid.pixels ? drawPixels : drawMatrix)(grid)
-      : drawDigits(digits);
+    : patches.length > 0
+      ? drawColours(patches, display.mode === "shutdown")
+      : grid
+        ? (grid.pixels ? drawPixels : drawMatrix)(grid)
+        : drawDigits(digits);
   const size = grid && !grid.pixels && isAlone ? 2 : 1;
   const attributes = { viewBox: `0 0 ${width} ${height}`, width: width * size, height: height * size, role: "img" };
-  return shape("svg", { ...attributes, class: grid && !grid.pixels ? "module" : "" }, shape("title", {}, description), ...shapes);
+  return shape(
+    "svg",
+    { ...attributes, class: grid && !grid.pixels ? "module" : "" },
+    shape("title", {}, description),
+    ...shapes,
+  );
 }
