@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param address on I2C; null on SPI
  * @param registers those that hold state, by address
  * @param unwritten the control registers that the capture has not written
+ * @param written the registers that the capture has written
  * @param memory null for a chip that has none
  * @param readings the range of each number that it sent or was sent; empty except at the end of a check
  */
@@ -29,8 +30,9 @@ public record DeviceState(
         List<String> unwritten,
         boolean takesCommands,
         @Nullable MemorySeen memory,
+        List<String> written,
         List<ReadingRange> readings) {
-    /** A device with no readings. */
+    /** A device with no readings, and no list of what was written. */
     public DeviceState(
             String name,
             String group,
@@ -57,6 +59,7 @@ public record DeviceState(
                 unwritten,
                 takesCommands,
                 memory,
+                List.of(),
                 List.of());
     }
 
@@ -89,6 +92,7 @@ public record DeviceState(
                 unwritten,
                 takesCommands,
                 memory,
+                written,
                 List.copyOf(ranges));
     }
 

@@ -109,6 +109,8 @@ public enum Rule {
             Severity.INFO,
             Scope.I2C_CHIP,
             "Start the recording before the pointer is written."),
+    MOVED_POINTER(
+            "register.pointer-moved", Severity.INFO, Scope.I2C_CHIP, "Write the register's address before each read."),
     INCOMPLETE_REGISTER(
             "register.incomplete", Severity.INFO, Scope.CHIP, "Transfer every byte of the register, if all are meant."),
     EXCESS_REGISTER_BYTES(
@@ -119,6 +121,7 @@ public enum Rule {
             "display.left-in-shutdown", Severity.WARNING, Scope.DISPLAY, "Leave shutdown once the chip is set up."),
     UNWRITTEN_DISPLAY(
             "display.unwritten", Severity.INFO, Scope.DISPLAY, "Fill the memory before switching the display on."),
+    MISPLACED_DATA("display.misplaced", Severity.WARNING, Scope.DISPLAY, "Set the address before sending this data."),
     PORTS_IN_SHUTDOWN(
             "ports.left-in-shutdown", Severity.INFO, Scope.DISPLAY, "Set the S bit of the configuration register."),
     UNLATCHED(

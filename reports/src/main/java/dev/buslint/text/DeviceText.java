@@ -113,13 +113,19 @@ public final class DeviceText {
     private static void known(DeviceState device, String label, boolean all, Page page) {
         TextTable table = new TextTable("llll");
         StringJoiner values = new StringJoiner(", ");
+        TextTable settings = new TextTable("llll");
         int count = 0;
+        int settingCount = 0;
         for (DeviceState.RegisterValue register : device.registers()) {
             if (register.isKnown()) {
                 String value = Hex.of(register.value(), register.width());
                 // A plain register is named by its address.
                 String name = register.name().equals(register.addressLabel()) ? "" : register.name();
                 table.row(label + register.addressLabel(), name, value, register.meaning());
+                if (device.written().contains(register.name())) {
+                    settings.row(label + register.addressLabel(), name, value, register.meaning());
+                    settingCount++;
+                }
                 if (count++ < MOST_VALUES) {
                     values.add(register.name() + "=" + value);
                 }
@@ -129,6 +135,11 @@ public final class DeviceText {
             page.tab(INDENT).add(label + "no register is known").end();
         } else if (all || count <= FEW_REGISTERS) {
             table.writeTo(page, INDENT);
+        } else if (settingCount > 0 && settingCount <= FEW_REGISTERS) {
+            // A wrong setting is often a legal one, so settings must not hide behind calibration and results.
+            settings.writeTo(page, INDENT);
+            page.tab(INDENT)
+                    .paragraph(Ink.PLAIN, label + "and " + (count - settingCount) + " more; --verbose lists them");
         } else {
             page.tab(INDENT)
                     .paragraph(

@@ -77,6 +77,10 @@ memory.not-erased:
 memory.refused:
   means: After a program or an erase, a flash is idle with write enable still set. It clears that bit when it carries one out.
   causes: Block protection, or a frame that did not end right after the command's last byte.
+radio.not-sent:
+  means: A payload was loaded, but the radio was never in a state to send it.
+  causes: The driver does not set the power bit, or CE is on another pin than the driver thinks.
+  fix: Power the radio up, and then pulse CE.
 radio.no-acknowledge:
   means: The radio is to wait for an acknowledge that its settings keep it from receiving, so every packet ends in max_rt.
   causes: The transmit address was changed without that of pipe 0, or the rate was lowered without a longer retry delay.
@@ -122,6 +126,9 @@ register.read-only:
 register.pointer-unknown:
   means: A read came before any pointer write, so its bytes belong to no known register.
   causes: The recording began after the pointer was set.
+register.pointer-moved:
+  means: A read follows a write of data with no pointer of its own, so it starts after the registers that were written.
+  causes: The driver expects a read to start at register 0, or at the register that it wrote.
 register.incomplete:
   means: A transfer ended inside a register of several bytes. That access is not applied.
   causes: Reading only the upper byte, which many sensors allow.
@@ -140,6 +147,9 @@ display.left-in-shutdown:
 display.unwritten:
   means: The capture shows a display being set up and switched on, but not all of its memory being written before that.
   causes: The driver clears the screen afterwards, so noise flashes up at power-on; or the panel is smaller than the memory, which size= can say.
+display.misplaced:
+  means: Data for a display runs on into a part of its memory where it is unlikely to be meant.
+  causes: A whole picture sent in page mode, the column offset of another controller, or text right after a custom character.
 ports.left-in-shutdown:
   means: Ports were written, but the capture ends in shutdown, where every port is an input.
   causes: The chip powers up in shutdown, and the driver never wakes it.

@@ -30,6 +30,7 @@ final class Causes {
         Rule.UNKNOWN_REGISTER,
         Rule.READ_ONLY,
         Rule.UNKNOWN_POINTER,
+        Rule.MOVED_POINTER,
         Rule.INCOMPLETE_REGISTER,
         Rule.EXCESS_REGISTER_BYTES,
         Rule.REGISTER_NOTE,

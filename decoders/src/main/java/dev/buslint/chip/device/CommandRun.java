@@ -174,6 +174,7 @@ public final class CommandRun {
         start = tick;
         placeInDoubt |= doubtful;
         replyDue = true;
+        length = 0;
     }
 
     /** A chip that was last seen busy may have finished since, so what the command does is in doubt. */

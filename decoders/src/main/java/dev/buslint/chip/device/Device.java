@@ -377,13 +377,16 @@ public final class Device {
     public DeviceState state() {
         List<DeviceState.RegisterValue> held = new ArrayList<>();
         List<String> unwritten = new ArrayList<>();
+        List<String> written = new ArrayList<>();
         for (Register register : map.all()) {
             // Most plain registers do not exist at all.
             boolean exists = map.isDescribed() || file.known(register) != 0;
             if (exists && register.role().holdsState() && !register.role().isForRules()) {
                 held.add(accesses.valueOf(register));
             }
-            if (register.role() == Register.Role.CONTROL && !accesses.written().get(register.index())) {
+            if (accesses.written().get(register.index())) {
+                written.add(register.name());
+            } else if (register.role() == Register.Role.CONTROL) {
                 unwritten.add(register.name());
             }
         }
@@ -400,6 +403,8 @@ public final class Device {
                 display == null ? null : display.snapshot(),
                 unwritten,
                 !behaviour.commands().isEmpty(),
-                memory == null ? null : memory.summary());
+                memory == null ? null : memory.summary(),
+                written,
+                List.of());
     }
 }

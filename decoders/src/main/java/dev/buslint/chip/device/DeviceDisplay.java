@@ -138,6 +138,10 @@ public final class DeviceDisplay {
             boolean doubtful = span.addressInDoubt() || file.certain().get(moved.bits()) == RegisterView.UNKNOWN;
             file.set(moved.bits(), moved.value(), doubtful);
         }
+        String misplaced = model.misplaced();
+        if (misplaced != null) {
+            device.report(Rule.MISPLACED_DATA, span, span.addressInDoubt(), misplaced);
+        }
         hasContent = true;
         drawnUntil = span.end();
     }

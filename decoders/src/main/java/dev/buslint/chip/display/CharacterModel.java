@@ -43,6 +43,11 @@ final class CharacterModel implements DisplayModel {
     /** How far the text has moved to the left. It is taken to be 0 until the capture shows the chip go home. */
     private int shift;
 
+    /** How many rows of dots have gone to the custom shapes since their address was set. */
+    private int shapeRows;
+
+    private boolean textInShapes;
+
     private boolean shiftInDoubt = true;
     private boolean changed;
 
@@ -92,6 +97,7 @@ final class CharacterModel implements DisplayModel {
 
     private void point(int index, boolean doubtful) {
         counter = index;
+        shapeRows = 0;
         counterInDoubt = doubtful;
     }
 
@@ -117,10 +123,14 @@ final class CharacterModel implements DisplayModel {
     @Override
     public List<Action.Setting> draw(Payload data, boolean doubtful) {
         int by = wiring.backwards().isMetIn(registers) ? -1 : 1;
+        textInShapes = false;
         for (int i = 0; i < data.size(); i++) {
             if (counter == UNKNOWN) {
                 markUnknown();
                 break;
+            }
+            if (counter >= TEXT_ADDRESSES && !counterInDoubt && !doubtful) {
+                followShapeRow(data.get(i));
             }
             memory[counter] = data.get(i);
             doubted.set(counter, doubtful);
@@ -134,6 +144,18 @@ final class CharacterModel implements DisplayModel {
         }
         changed = true;
         return List.of();
+    }
+
+    /** A row has five dots, so a letter after a whole shape of such rows was meant for the text. */
+    private void followShapeRow(int value) {
+        boolean isLetter = value > DOTS_OF_A_ROW && value < TEXT_ADDRESSES;
+        textInShapes |= isLetter && shapeRows >= CharacterPanel.CELL_HEIGHT;
+        shapeRows = value > DOTS_OF_A_ROW ? 0 : shapeRows + 1;
+    }
+
+    @Override
+    public @Nullable String misplaced() {
+        return textInShapes ? "text goes to the memory of the custom characters, where the address still is" : null;
     }
 
     @Override

@@ -132,6 +132,11 @@ public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, Pixe
         return null;
     }
 
+    /** Where the bytes that it last took went astray, as a clause; null if they did not. */
+    default @Nullable String misplaced() {
+        return null;
+    }
+
     /** Puts in doubt what it holds beside the registers. */
     default void markDoubtful() {}
 

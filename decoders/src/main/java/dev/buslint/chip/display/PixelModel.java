@@ -27,6 +27,11 @@ final class PixelModel implements DisplayModel {
     private final PixelMemory memory;
     private final List<Bits> pointers = new ArrayList<>();
 
+    /** Whether, in page mode, the column has run off the end since the host last set a pointer. */
+    private boolean pastLastColumn;
+
+    private boolean overran;
+
     /** One of the two pointers while bytes are drawn. */
     private final class Pointer {
         private final int size;
@@ -88,6 +93,7 @@ final class PixelModel implements DisplayModel {
 
     @Override
     public List<Action.Setting> draw(Payload data, boolean doubtful) {
+        overran = false;
         String mode = mode();
         boolean paged = mode.equals("page");
         Pointer column = new Pointer(wiring.column(), wiring.width(), !paged);
@@ -109,13 +115,24 @@ final class PixelModel implements DisplayModel {
             if (stays && column.at < column.size && page.at < page.size) {
                 put(page.at * Byte.SIZE, column.at, data.get(i), doubtful || placeInDoubt);
             }
-            if (fast.step() && !paged) {
+            // Drivers that serve wider controllers too clear a few columns more, which does no harm.
+            overran |= pastLastColumn && data.get(i) != 0 && !placeInDoubt;
+            boolean wraps = fast.step();
+            pastLastColumn |= wraps && paged;
+            if (wraps && !paged) {
                 slow.step();
             }
         }
         return List.of(
                 new Action.Setting(wiring.column().pointer(), column.at),
                 new Action.Setting(wiring.page().pointer(), page.at));
+    }
+
+    @Override
+    public @Nullable String misplaced() {
+        return overran && assumption() == null
+                ? "pixels run past the last column, and in page mode they do not go on to the next page"
+                : null;
     }
 
     private void put(int top, int column, int value, boolean doubtful) {
@@ -126,6 +143,7 @@ final class PixelModel implements DisplayModel {
 
     @Override
     public @Nullable Bits written(Register register) {
+        pastLastColumn = false;
         if (wiring.scrolls().isMetIn(registers)) {
             markUnknown();
         }

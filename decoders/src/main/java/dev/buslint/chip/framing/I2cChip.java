@@ -213,14 +213,19 @@ final class I2cChip extends ChipInterface implements I2cTarget {
                     data.end(index),
                     -1));
         } else {
-            report(
-                    Rule.NO_ACK,
-                    data.start(index),
-                    data.end(index),
-                    doubtful,
-                    placement.name() + " did not acknowledge byte " + (message.offset() + index + 1) + " of a write, "
-                            + Hex.of(value, Byte.SIZE),
-                    Hex.of(value, Byte.SIZE));
+            String hex = Hex.of(value, Byte.SIZE);
+            listener.event(
+                    Rule.NO_ACK
+                            .at(
+                                    placement.name(),
+                                    data.start(index),
+                                    data.end(index),
+                                    placement.name() + " did not acknowledge byte " + (message.offset() + index + 1)
+                                            + " of a write, " + hex)
+                            .about(hex)
+                            .inconclusiveIf(doubtful)
+                            .withRemedy(
+                                    "It took its address, so check this byte: an unknown command, a wrong checksum or write protection."));
             bytes.refused(new BusByte(value, BusByte.Kind.FROM_HOST, doubtful, data.start(index), data.end(index), -1));
         }
         if (refusing && doubtful && index < data.size() - 1) {

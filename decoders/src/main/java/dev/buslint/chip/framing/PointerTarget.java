@@ -21,6 +21,9 @@ final class PointerTarget implements ByteTarget {
     /** Whether this transfer has brought nothing since its pointer. */
     private boolean onlyPointed;
 
+    /** Whether the last byte that the chip moved was data that the host wrote. */
+    private boolean wroteLast;
+
     private boolean awaitsReply;
     private boolean replies;
 
@@ -82,6 +85,10 @@ final class PointerTarget implements ByteTarget {
         }
         onlyPointed = pointerBytesDue == 1;
         if (pointerBytesDue == 0) {
+            if (data.isRead() && wroteLast) {
+                checkMoved(data);
+            }
+            wroteLast = !data.isRead();
             unmapped |= data.isRead() && !cursor.isKnown();
             boolean ended = cursor.take(data);
             complete = ended && framing.singleRegister();
@@ -90,6 +97,7 @@ final class PointerTarget implements ByteTarget {
             }
             return;
         }
+        wroteLast = false;
         pointer = pointer << Byte.SIZE | data.value();
         doubtful |= data.doubtful();
         if (--pointerBytesDue == 0) {
@@ -97,6 +105,21 @@ final class PointerTarget implements ByteTarget {
             replies = (pointer & framing.mask()) == framing.replyFollows();
         } else {
             cursor.doubt(Doubt.UNSEEN);
+        }
+    }
+
+    /** Drivers let the pointer come round to 0 on purpose, but seldom read on from where a write has left it. */
+    private void checkMoved(BusByte first) {
+        int written = pointer & framing.mask();
+        if (cursor.address() > 0 && cursor.address() != written) {
+            device.event(Rule.MOVED_POINTER
+                    .at(
+                            device.name(),
+                            start,
+                            first.end(),
+                            "this read sets no pointer, so it starts at " + Hex.address(cursor.address())
+                                    + ", where the write to " + Hex.address(written) + " left it")
+                    .about("moved"));
         }
     }
 
@@ -137,6 +160,7 @@ final class PointerTarget implements ByteTarget {
 
     @Override
     public void doubt(Doubt kind) {
+        wroteLast = false;
         cursor.doubt(kind);
     }
 }

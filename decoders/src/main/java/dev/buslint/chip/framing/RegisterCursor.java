@@ -54,6 +54,11 @@ final class RegisterCursor {
         return address != UNKNOWN;
     }
 
+    /** Where the next byte goes; negative if that is unknown. */
+    int address() {
+        return address;
+    }
+
     void point(int newAddress, boolean mayMove, boolean doubtful) {
         address = newAddress;
         addressInDoubt = doubtful;

@@ -25,7 +25,8 @@ commands:
       - {name: humidity, bits: [39:20], scale: 100/1048576, unit: "%RH", decimals: 2, if: {busy: 0}}
       - {name: temperature, bits: [19:0], scale: 200/1048576, offset: -50, unit: °C, decimals: 2, if: {busy: 0}}
   - {name: measure, opcode: 0xAC, arguments: &parameter [{name: parameter, bits: [15:0]}], checksum-every: 0}
-  - {name: initialise, opcode: [0xBE, 0xE1], arguments: *parameter, checksum-every: 0}
+  - {name: initialise, opcode: 0xBE, arguments: *parameter, checksum-every: 0}
+  - {name: initialise_aht10, opcode: 0xE1, arguments: *parameter, checksum-every: 0, starts: foreign_command, busy: 20ms}
   - {name: soft_reset, opcode: 0xBA, resets: true, busy: 20ms}
   - {name: read_setting, opcode: [0x1B, 0x1C, 0x1E], arguments: *parameter, reads: bytes, checksum-every: 0}
   - {name: write_setting, opcode: [0xBB, 0xBC, 0xA8], arguments: *parameter, checksum-every: 0}
@@ -47,6 +48,13 @@ rules:
     source: Section 7.4
   - {on: reply read, if: {triggered: 0, length: 6..255}, rule: value.not-ready, message: nothing has been measured since the reset, remedy: Send measure first., source: Section 7.4}
   - {on: reply read, if: {calibrated: 0, length: 6..255, triggered: 1}, rule: value.not-ready, message: the sensor says that it is not calibrated, remedy: Initialise it first., source: Table 9}
+  - {on: [transfer, refusal], ends: foreign_command}
+  - on: refusal
+    during: foreign_command
+    rule: command.unknown
+    message: E1 initialises the AHT10, and some AHT20 refuse the next message after it
+    remedy: Send BE in its place.
+    source: Adafruit_AHTX0 issue 19
 
 not-checked:
   - {what: Measure at most once a second, reason: measuring more often only warms the sensor, source: Section 4.4}
@@ -60,5 +68,5 @@ ratings: {supply-min: 2.2V, supply-max: 5.5V, vih: 70%, vil: 30%}
 
 inferences:
   - The 0x71 that reads the status is the address with its read bit. Many drivers send it as a command, which does no harm.
-  - The commands other than measure, and the 20 ms of the reset, are as drivers have them. This data sheet leaves them out.
+  - The commands other than measure, and their 20 ms, are as drivers have them. This data sheet leaves them out.
   - A result that comes with the busy bit set is the last one, so it is not shown.

@@ -81,6 +81,9 @@ registers:
     volatile: true
     fields: [{name: no_ack_command, bits: 0}, {name: ack_payload, bits: 1}, {name: dynamic_payload, bits: 2}]
   - {name: ce, pin: [CE]}
+  # Whether a payload waits for power or for CE: no, briefly, or for long.
+  - {name: unpowered, role: internal, reset: 0}
+  - {name: unstarted, role: internal, reset: 0}
 
 # Table 20, and Table 16 of the nRF24L01 for activate.
 commands:
@@ -137,6 +140,26 @@ rules:
   - {on: reply r_rx_payload, during: damaged_packet, rule: value.not-ready, message: a width above 32 marks a damaged packet, remedy: Discard it with flush_rx., source: Section 7.3.4}
   - {on: rise ce, if: {status.max_rt: 1, config.role: transmitter}, rule: register.no-effect, message: nothing is sent while status.max_rt is set, remedy: Write 1 to that bit first., source: Table 28}
   - {on: command w_tx_payload*, if: {status.max_rt: 1}, rule: register.no-effect, severity: info, message: nothing is sent while status.max_rt is set, remedy: Write 1 to that bit first., source: Table 28}
+
+  # A payload may be loaded first and sent later, so it is only stuck if the capture ends well after that.
+  - {on: command w_tx_payload*, if: {config.power: down}, unless: {unpowered: 1..2}, sets: {unpowered: 1}, starts: power_due, for: 10ms, then: {unpowered: 2}}
+  - {on: command w_tx_payload*, if: {ce: 0}, unless: {unstarted: 1..2}, sets: {unstarted: 1}, starts: ce_due, for: 10ms, then: {unstarted: 2}}
+  - {on: write config, if: {config.power: up}, sets: {unpowered: 0}, ends: power_due}
+  - {on: rise ce, sets: {unstarted: 0}, ends: ce_due}
+  - on: end
+    if: {unpowered: 2}
+    rule: radio.not-sent
+    severity: warning
+    message: the chip has been powered down since a payload was loaded
+    remedy: Set bit 1 of config, and wait 1.5 ms.
+    source: Section 6.1.2
+  - on: end
+    if: {unstarted: 2}
+    rule: radio.not-sent
+    severity: warning
+    message: CE has been low since a payload was loaded
+    remedy: Drive CE high for at least 10 µs, and check which pin the driver uses for it.
+    source: Section 6.1.5
 
   # Settings that depend on one another are judged when they are used.
   - {on: command w_tx_payload_noack, if: {feature.no_ack_command: 0}, rule: register.no-effect, message: it needs feature.no_ack_command, remedy: Set that bit first., source: Section 7.3.3.3}

@@ -23,9 +23,16 @@ commands:
   - {name: set_vcomh, opcode: 0xDB, arguments: [{name: level, bits: [7:0]}]}
   - {name: read_modify_write, opcode: 0xE0}
   - {name: end_modify, opcode: 0xEE, sets: {column: unknown}}
+  - {name: for_ssd1306, opcode: [0x20, 0x2E, 0x8D]}
   - {name: read_status, reply: [{name: busy, bits: 7}, {name: display_off, bits: 6}]}
 
 rules:
+  - on: command for_ssd1306
+    rule: command.unknown
+    severity: info
+    message: only an SSD1306 has this command, and here its argument counts as the next one
+    remedy: Common drivers send it to both parts. It does no harm if the column is set afterwards.
+    source: Command Table
   - {on: command set_converter, if: {power: "on"}, rule: register.no-effect, message: the display must be off for it, source: Command 10}
   - {on: command read_modify_write, starts: modifying}
   - {on: command end_modify, ends: modifying}

@@ -106,6 +106,18 @@ rules:
     remedy: Wait up to 85 ms for a temperature and 29 ms for a humidity, or repeat the read until it is acknowledged.
     source: Section 5.4 and Table 7
 
+  # One read of a single byte may be meant, for a coarse value. A second one is not.
+  - {on: reply measure_*, if: {length: 1}, starts: upper_byte_read}
+  - {on: command *, ends: upper_byte_read}
+  - on: reply measure_*
+    if: {length: 1}
+    during: upper_byte_read
+    rule: value.invalid
+    severity: warning
+    message: each read starts at the first byte, so the lower byte never comes
+    remedy: Read both bytes in one message.
+    source: Section 5.4
+
 not-checked:
   - {what: SCL must not rise 15 µs to 18.5 µs after a measurement without hold is acknowledged, reason: rules do not see single clock edges, source: Section 5.8}
   - {what: The sensor should measure for at most 10 % of the time, reason: it only warms by a fraction of a degree, source: Section 2.3}

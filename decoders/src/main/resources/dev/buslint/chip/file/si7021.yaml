@@ -57,6 +57,18 @@ rules:
     remedy: Measure the humidity first, or use measure_temperature.
     source: Section 5.1.2
 
+  # One read of a single byte may be meant, for a coarse value. A second one is not.
+  - {on: reply measure_*, if: {length: 1}, starts: upper_byte_read}
+  - {on: command *, ends: upper_byte_read}
+  - on: reply measure_*
+    if: {length: 1}
+    during: upper_byte_read
+    rule: value.invalid
+    severity: warning
+    message: each read starts at the first byte, so the lower byte never comes
+    remedy: Read both bytes in one message.
+    source: Section 5.1
+
 not-checked:
   - {what: Reserved bits are written back as they were read, reason: the chip does not store them, source: Table 14}
   - {what: The CRCs of the serial number, reason: the data sheet does not say which bytes each covers, source: Section 5.3}

@@ -120,6 +120,13 @@ rules:
   - {on: read status, if: {status.busy: 0}, ends: operation}
   - {on: read status, if: {status.busy: 0, status.wel: 1}, sets: {write_enabled: 1}}
   - on: read status
+    if: {value: 0xFF}
+    rule: value.invalid
+    message: all ones is also what MISO shows while the chip does not drive it
+    remedy: Check that the chip is awake, and that chip select stays high long enough between frames.
+    sets: {status: unknown}
+    source: Section 7.1
+  - on: read status
     during: operation
     if: {status.busy: 0, status.wel: 1}
     rule: memory.refused

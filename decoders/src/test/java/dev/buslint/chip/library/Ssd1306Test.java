@@ -45,7 +45,8 @@ class Ssd1306Test {
     void dataGoesWhereTheAddressingModeTakesThePointer(String script, String expected) throws Exception {
         Trial trial = Trial.onSpi("chip ssd1306,dc=DC").play(script);
         assertThat(bytes(trial)).isEqualTo(expected);
-        assertThat(trial.outcome()).isEmpty();
+        // Only the first script runs past the last column in page mode.
+        assertThat(trial.outcome()).isEqualTo(script.startsWith("20 02 B2 0E") ? "display.misplaced" : "");
         assertThat(trial.remarks().contains("device.assumed"))
                 .isEqualTo(!script.startsWith("20") && !expected.isEmpty());
     }
