@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param details what else decides the look, in words, such as {@code brightness 9/32}
  * @param assumed null unless drawings take some registers to hold their reset values
  */
+@SuppressWarnings("exports") // One component is for the reports alone.
 public record Display(
         Mode mode,
         Panel panel,

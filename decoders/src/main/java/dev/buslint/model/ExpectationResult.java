@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param waiver the reason for which a failed or inconclusive verdict does not count, or null
  * @param pictures for a picture that was not shown, what the HTML report draws; its type is not public
  */
+@SuppressWarnings("exports") // One component is for the reports alone.
 public record ExpectationResult(
         String device,
         String expectation,
