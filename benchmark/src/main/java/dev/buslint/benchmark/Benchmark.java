@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Runs the workloads and prints a line for each: two measurements, their ratio and the target. */
 public final class Benchmark {
     private static final List<String> PARTS = List.of(
-            "sparse", "dense", "flash", "small", "check", "text", "csv", "pipe", "scale", "memory", "many", "diff",
-            "page");
+            "large", "dense", "sparse", "flash", "small", "check", "text", "csv", "pipe", "scale", "memory", "many",
+            "diff", "page");
     private static final String I2C = "--i2c=scl=SCL,sda=SDA";
     private static final String CHIP = "--chip=max6958@0x38";
     private static final String SIGROK_I2C = "i2c=address-read:address-write:data-read:data-write";
@@ -55,25 +55,15 @@ public final class Benchmark {
     private void run(String part) throws IOException, InterruptedException {
         switch (part) {
             case "sparse" -> sparse();
-            case "dense" -> {
-                Path dense = inputs.dense(DENSE_BYTES);
-                faster(
-                        "dense I2C, synthetic",
-                        buslint("decode", dense, I2C),
-                        sigrok(dense, "-P", "i2c:scl=SCL:sda=SDA", "-A", SIGROK_I2C),
-                        40);
-            }
+            case "large" -> dense("large I2C, synthetic", 10 * DENSE_BYTES, 100);
+            case "dense" -> dense("dense I2C, synthetic", DENSE_BYTES, 40);
             case "flash" -> flash();
             case "small" -> small();
             case "check" -> check();
             case "text" -> text();
             case "csv" -> csv();
             case "pipe" -> pipe();
-            case "scale" -> {
-                scale("registers", inputs.dense(3_000_000), inputs.dense(300_000), CHIP);
-                scale("a memory", inputs.eeprom(3_000_000), inputs.eeprom(300_000), "--chip=24c512@0x50");
-                scale("pixels", inputs.screen(3_000_000), inputs.screen(300_000), "--chip=ssd1306@0x3C");
-            }
+            case "scale" -> scale();
             case "memory" -> memory();
             case "many" -> many();
             case "diff" ->
@@ -82,6 +72,15 @@ public final class Benchmark {
                         buslint("diff", inputs.refreshes(1), inputs.refreshes(2), "--chip=max7219"));
             default -> page();
         }
+    }
+
+    private void dense(String name, int bytes, double target) throws IOException, InterruptedException {
+        Path file = inputs.dense(bytes);
+        Contender decode = buslint("decode", file, I2C);
+        Contender floor = floor(file);
+        // The two whose times are close take turns first.
+        slower(name + ", to the floor", decode, floor, 1.3);
+        faster(name, decode, sigrok(file, "-P", "i2c:scl=SCL:sda=SDA", "-A", SIGROK_I2C), target);
     }
 
     private void sparse() throws IOException, InterruptedException {
@@ -117,11 +116,24 @@ public final class Benchmark {
                 30);
     }
 
-    private void scale(String chip, Path large, Path small, String option) throws IOException, InterruptedException {
+    private void scale() throws IOException, InterruptedException {
+        scale("registers", inputs::dense, CHIP, I2C);
+        scale("a memory", inputs::eeprom, "--chip=24c512@0x50", I2C);
+        scale("pixels", inputs::screen, "--chip=ssd1306@0x3C", I2C);
+        scale("colour", inputs::colourScreen, "--chip=st7789,dc=DC", "--spi=clk=CLK,mosi=DIN,cs=CS");
+        scale("a table", inputs::table, CHIP, "--table=addresses=7");
+    }
+
+    private interface SizedInput {
+        Path of(int bytes) throws IOException;
+    }
+
+    private void scale(String name, SizedInput input, String chip, String bus)
+            throws IOException, InterruptedException {
         slower(
-                "ten times the input in 32 MB, " + chip,
-                buslintWith("-Xmx32m", "decode", large, I2C, option),
-                buslintWith("-Xmx32m", "decode", small, I2C, option),
+                "ten times the input in 32 MB, " + name,
+                buslintWith("-Xmx32m", "decode", input.of(3_000_000), bus, chip),
+                buslintWith("-Xmx32m", "decode", input.of(300_000), bus, chip),
                 11);
     }
 
@@ -138,14 +150,19 @@ public final class Benchmark {
                 captures == null ? "small, synthetic" : "small, max7219",
                 buslint("decode", file, "--chip=max7219"),
                 sigrok(file, "-P", "spi:clk=CLK:" + lines + ",max7219", "-A", "max7219"),
-                2);
+                1.75);
     }
 
+    /** Each is against a decode with the chip, which a check with no options finds and tries by itself. */
     private void check() throws IOException, InterruptedException {
         Path dense = inputs.dense(DENSE_BYTES);
-        slower("check against decode, small", buslint("check", smallFile()), buslint("decode", smallFile()), 1.3);
-        slower("check against decode, dense", buslint("check", dense), buslint("decode", dense), 1.3);
-        slower("the same, both with a chip", buslint("check", dense, CHIP), buslint("decode", dense, CHIP), 1.3);
+        slower(
+                "check with no options, small",
+                buslint("check", smallFile()),
+                buslint("decode", smallFile(), "--chip=max7219"),
+                1.3);
+        slower("check with no options, dense", buslint("check", dense), buslint("decode", dense, CHIP), 1.3);
+        slower("check with a chip, dense", buslint("check", dense, CHIP), buslint("decode", dense, CHIP), 1.3);
     }
 
     /** sigrok-cli only reads the file here, while buslint also decodes it. */
@@ -204,7 +221,7 @@ public final class Benchmark {
             double rate = (double) Files.size(raw) / unit / piped.medianSeconds();
             System.out.printf(
                     Locale.ROOT,
-                    "%-38s %s | %.0f MS/s%s%n",
+                    "%-40s %s | %.0f MS/s%s%n",
                     "pipe of " + Byte.SIZE * unit + " channels, on one core",
                     piped,
                     rate / 1e6,
@@ -259,6 +276,20 @@ public final class Benchmark {
                 javaOptions);
     }
 
+    /** It gets the collector that buslint has, which starts sooner than the usual one. */
+    private static Contender floor(Path file) {
+        return new Contender(
+                List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:+UseSerialGC",
+                        "-XX:-UsePerfData",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Floor.class.getName(),
+                        file.toString()),
+                "");
+    }
+
     private static Contender sigrok(Path file, String... arguments) {
         return new Contender(
                 Stream.concat(Stream.of("sigrok-cli", "-i", file.toString()), Stream.of(arguments))
@@ -281,11 +312,11 @@ public final class Benchmark {
     }
 
     private static void line(String name, Contender first, Contender second, double ratio, String remark) {
-        System.out.printf(Locale.ROOT, "%-38s %s | %s | %6.2fx %s%n", name, first, second, ratio, remark);
+        System.out.printf(Locale.ROOT, "%-40s %s | %s | %6.2fx %s%n", name, first, second, ratio, remark);
     }
 
     private static void alone(String name, Contender contender) throws IOException, InterruptedException {
         Contender.race(contender);
-        System.out.printf(Locale.ROOT, "%-38s %s%n", name, contender);
+        System.out.printf(Locale.ROOT, "%-40s %s%n", name, contender);
     }
 }

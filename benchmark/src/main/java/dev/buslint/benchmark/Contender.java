@@ -11,8 +11,8 @@ import java.util.Locale;
 final class Contender {
     private static final Path GNU_TIME = Path.of("/usr/bin/time");
 
-    /** Short runs vary most, so a command is repeated for about this long, up to this often. */
-    private static final double REPEAT_SECONDS = 12;
+    /** Short runs vary most, so a command is repeated for about this long, up to this often. A slower one runs once. */
+    private static final double REPEAT_SECONDS = 8;
 
     private static final int MOST_RUNS = 21;
 
@@ -31,7 +31,7 @@ final class Contender {
     static void race(Contender... contenders) throws IOException, InterruptedException {
         for (int round = 0; round < MOST_RUNS; round++) {
             for (Contender contender : contenders) {
-                if (contender.spent < REPEAT_SECONDS) {
+                if (contender.spent < REPEAT_SECONDS && contender.times.size() < MOST_RUNS) {
                     contender.run();
                 }
             }

@@ -9,9 +9,12 @@ import dev.buslint.samples.Waveform;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -102,6 +105,50 @@ final class Inputs {
             }
             SrFile.write(bus.waveform(), EIGHT_MEGASAMPLES, file);
         });
+    }
+
+    /** Frames of 240 x 320 random pixels of 16 bits for an ST7789, with a frame of the bus for each row. */
+    Path colourScreen(int bytes) throws IOException {
+        return cached("colour-" + bytes + ".sr", file -> {
+            Random random = new Random(7);
+            SpiSynth bus = new SpiSynth().clock(1);
+            Waveform.Line dataMode = bus.waveform().line("DC", false);
+            bus.frame(8, 0x11).pause(130_000_000).frame(8, 0x29).frame(8, 0x3A);
+            dataMode.set(bus.now(), true);
+            bus.frame(8, 0x55);
+            for (int row = 0; row < bytes / 480; row++) {
+                if (row % 320 == 0) {
+                    dataMode.set(bus.now(), false);
+                    bus.frame(8, 0x2C);
+                    dataMode.set(bus.now(), true);
+                }
+                bus.frame(8, random.longs(480, 0, 256).toArray());
+            }
+            SrFile.write(bus.waveform(), EIGHT_MEGASAMPLES, file);
+        });
+    }
+
+    /** Messages like those of {@link #dense}, as the data table of Saleae Logic 2. */
+    Path table(int bytes) throws IOException {
+        return cached("table-" + bytes + ".csv", file -> {
+            Random random = new Random(8);
+            try (Writer out = Files.newBufferedWriter(file)) {
+                out.write("name,type,start_time,duration,ack,address,read,data\n");
+                for (long micros = 0; micros < 30L * bytes; micros += 180) {
+                    out.write(tableRow("start", micros, "1e-07,,,,"));
+                    out.write(tableRow("address", micros + 2, "2.5e-05,true,0x38,false,"));
+                    for (int i = 1; i <= 5; i++) {
+                        String value = HexFormat.of().toHexDigits((byte) (i == 1 ? 0x20 : random.nextInt(256)));
+                        out.write(tableRow("data", micros + 2 + 28L * i, "2.5e-05,true,,,0x" + value));
+                    }
+                    out.write(tableRow("stop", micros + 172, "1e-07,,,,"));
+                }
+            }
+        });
+    }
+
+    private static String tableRow(String type, long micros, String rest) {
+        return "I2C," + type + "," + BigDecimal.valueOf(micros, 6).toPlainString() + "," + rest + "\n";
     }
 
     /** A billion samples with a few hundred frames in them. */
