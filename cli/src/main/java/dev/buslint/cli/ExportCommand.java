@@ -6,8 +6,11 @@ import dev.buslint.config.ProjectFile;
 import dev.buslint.export.Export;
 import dev.buslint.export.MemoryExport;
 import dev.buslint.export.PictureExport;
+import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Setup;
 import dev.buslint.output.OutputGuard;
+import dev.buslint.picture.DisplayPicture;
+import dev.buslint.picture.DisplayWords;
 import dev.buslint.run.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,7 +84,12 @@ final class ExportCommand extends Subcommand {
             }
         };
         if (export != null) {
-            sayRemarks(export.write(capture.get(), settings, guard, observer));
+            CaptureResult result = export.write(capture.get(), settings, guard, observer);
+            sayRemarks(result);
+            String assumption = DisplayWords.assumption(DisplayPicture.displays(result.devices()));
+            if (assumption != null) {
+                console.say(assumption);
+            }
         } else {
             MemoryExport.Written written = picture
                     ? new PictureExport(output.get(), range.to()).write(capture.get(), settings, guard, observer)

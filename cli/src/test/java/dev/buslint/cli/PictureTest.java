@@ -13,12 +13,17 @@ import dev.buslint.samples.Sampling;
 import dev.buslint.samples.SpiSynth;
 import dev.buslint.samples.SrFile;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.IIOImage;
@@ -112,6 +117,25 @@ class PictureTest {
         Path picture = saved(row, column);
         CaptureResult result = (sometime ? check.expectPictureSometime(picture) : check.expectPicture(picture)).check();
         assertThat(result.expectations().get(0).verdict()).isEqualTo(verdict);
+    }
+
+    @Test
+    void aFailureShowsBothPicturesAndTheirDifferenceInTheReport() throws Exception {
+        Path report = folder.resolve("report.html");
+        Buslint.capture(capture(true))
+                .chip(MODULE)
+                .expectPicture(saved(4, 4))
+                .report(report)
+                .check();
+        List<BufferedImage> images = new ArrayList<>();
+        for (MatchResult found : Pattern.compile("data:image/png;base64,([^\"]*)")
+                .matcher(Files.readString(report))
+                .results()
+                .toList()) {
+            images.add(ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(found.group(1)))));
+        }
+        assertThat(images.stream().map(PictureTest::lit))
+                .containsExactly(List.of("4 4"), List.of("2 7"), List.of("2 7", "4 4"));
     }
 
     @Test

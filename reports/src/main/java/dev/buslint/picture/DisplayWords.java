@@ -3,6 +3,8 @@ package dev.buslint.picture;
 import dev.buslint.common.panel.CharacterPanel;
 import dev.buslint.common.panel.DigitPanel;
 import dev.buslint.model.Display;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +19,7 @@ public final class DisplayWords {
     /** In one line, such as {@code "21.5", on, intensity 15/32}. */
     public static String state(List<Display> chain) {
         StringBuilder text = new StringBuilder();
-        Set<String> settings = new LinkedHashSet<>();
+        Collection<String> settings = chain.size() == 1 ? new ArrayList<>() : new LinkedHashSet<>();
         for (Display each : chain) {
             Display display = each.drawn();
             text.insert(

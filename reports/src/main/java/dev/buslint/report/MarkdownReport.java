@@ -15,6 +15,7 @@ import dev.buslint.output.RunSummary;
 import dev.buslint.output.RunWriter;
 import dev.buslint.output.TickFormat;
 import dev.buslint.output.ValueText;
+import dev.buslint.picture.DisplayWords;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -241,8 +242,10 @@ final class MarkdownReport extends RunWriter {
                 facts.add("Readings of " + Markdown.text(device.name()) + ": " + Markdown.text(readings));
             }
             if (device.display() != null) {
+                String assumption = DisplayWords.assumption(List.of(device.display()));
                 facts.add("Display of " + Markdown.text(device.name()) + ": "
-                        + Markdown.code(ValueText.display(device.display())));
+                        + Markdown.code(ValueText.display(device.display()))
+                        + (assumption == null ? "" : " (" + Markdown.text(assumption) + ")"));
             }
         }
         return text + String.join("", bullets(facts));

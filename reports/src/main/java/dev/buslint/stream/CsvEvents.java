@@ -5,6 +5,7 @@ import dev.buslint.common.listen.EventVisitor;
 import dev.buslint.common.wording.English;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.ChipCommand;
+import dev.buslint.model.Display;
 import dev.buslint.model.DisplayChange;
 import dev.buslint.model.Event;
 import dev.buslint.model.Finding;
@@ -138,6 +139,7 @@ public final class CsvEvents implements EventWriter, EventVisitor<IOException> {
 
     @Override
     public void display(DisplayChange change) {
+        Display.Assumed assumed = change.display().assumed();
         cells(
                 change.device(),
                 "",
@@ -146,7 +148,10 @@ public final class CsvEvents implements EventWriter, EventVisitor<IOException> {
                 "",
                 "",
                 change.display().mode().label(),
-                ValueText.display(change.display()));
+                ValueText.display(change.display())
+                        + (assumed == null
+                                ? ""
+                                : " (" + String.join(", ", assumed.registers()) + " as after a reset)"));
     }
 
     @Override

@@ -31,8 +31,8 @@ public record CharacterWiring(
     private static final int MOST_LINES = 4;
 
     public static PanelSize parseSize(String text) throws InputException {
-        PanelSize size = PanelSize.parse(text, CELLS / 2, MOST_LINES, "16x2");
-        if (size.hasOffset() || size.width() * ((size.height() + 1) / 2) > CELLS / 2) {
+        PanelSize size = PanelSize.parse(text, Short.MAX_VALUE, Short.MAX_VALUE, "16x2");
+        if (size.hasOffset() || size.height() > MOST_LINES || size.width() * ((size.height() + 1) / 2) > CELLS / 2) {
             throw new InputException(
                     "a display of " + text + " does not fit this chip", "It drives at most 40x2 or 20x4.");
         }

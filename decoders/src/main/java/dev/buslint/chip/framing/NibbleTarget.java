@@ -94,7 +94,10 @@ final class NibbleTarget implements DeviceDisplay.PinListener {
             int first = upper;
             upper = NONE;
             boolean mixed = (first ^ levels) >> NIBBLE != 0;
-            Span span = new Span(upperAt, tick, Doubt.of(doubtful || upperInDoubt || mixed, false));
+            Span span = new Span(
+                    upperAt,
+                    tick,
+                    Doubt.of(doubtful || upperInDoubt || mixed || (!inStep && levels >> NIBBLE == 0), false));
             if (mixed) {
                 device.report(
                         Rule.INCOMPLETE_COMMAND,
@@ -111,9 +114,15 @@ final class NibbleTarget implements DeviceDisplay.PinListener {
      * paired as they come, until RS or R/W changes, which it only does between two bytes. Says whether the nibble counts.
      */
     private boolean findStep(int levels, long tick) {
-        if (levels == EIGHT_BITS && upper <= 0) {
+        if (eightBits) {
+            // The 3 that seemed to begin a start-up may have been the second half of a byte.
+            inStep = levels == EIGHT_BITS || levels == FOUR_BITS;
+            eightBits = inStep || levels == 0;
+            if (!eightBits) {
+                device.doubt(Doubt.UNSEEN, tick);
+            }
+        } else if (levels == EIGHT_BITS && upper <= 0) {
             eightBits = true;
-            inStep = true;
             upper = NONE;
         } else if (upper != NONE && (upper ^ levels) >> NIBBLE != 0) {
             device.doubt(Doubt.UNSEEN, tick);

@@ -28,6 +28,7 @@ registers:
   - {name: at_home, role: internal, reset: 1}
   - {name: move, role: internal}
   - {name: wake_ups, role: internal, reset: 0, assumed: true}
+  - {name: hurried, role: internal, reset: 0, assumed: true}
 
 # Table 6.
 commands:
@@ -60,12 +61,20 @@ rules:
   - {on: command * except read_status, during: long_instruction, rule: command.too-soon, message: the chip ignores what comes while it is busy, source: Table 6}
   - {on: command * except read_status, during: instruction, rule: command.too-soon, message: the chip ignores what comes while it is busy, source: Table 6}
 
-  # The start-up sequence is three times set_function for eight bits. The busy flag cannot stand in for its waits.
+  # The start-up sequence is three times set_function for eight bits. A capture may begin inside it, so only the third shows which came first.
   - {on: command set_function, if: {interface: 8-bit}, was: {wake_ups: 0}, starts: first_wake_up, for: 4.1ms, sets: {wake_ups: 1}}
   - {on: command set_function, if: {interface: 8-bit}, was: {wake_ups: 1}, starts: second_wake_up, for: 100us, sets: {wake_ups: 2}}
-  - {on: command * except set_function no_op, sets: {wake_ups: 2}}
-  - {on: command *, during: first_wake_up, rule: command.too-soon, message: the start-up sequence may fail, source: Figure 24}
-  - {on: command *, during: second_wake_up, rule: command.too-soon, message: the start-up sequence may fail, source: Figure 24}
+  - {on: command set_function, was: {wake_ups: 1}, during: first_wake_up, sets: {hurried: 1}}
+  - on: command set_function
+    if: {interface: 8-bit, hurried: 1}
+    was: {wake_ups: 2}
+    rule: command.too-soon
+    message: the start-up's second step came less than 4.1 ms after its first, so the chip may not have started
+    remedy: Wait 5 ms after the first nibble of the start-up.
+    source: Figure 24
+  - {on: command set_function, if: {interface: 8-bit}, during: second_wake_up, rule: command.too-soon, message: the chip may not have started, source: Figure 24}
+  - {on: command set_function, was: {wake_ups: 2}, sets: {wake_ups: 3}}
+  - {on: command * except set_function no_op, sets: {wake_ups: 3}}
   - {on: power-up, starts: power_on, for: 15ms}
   - {on: command * except read_status, during: power_on, rule: command.too-soon, severity: info, source: Figure 24}
 

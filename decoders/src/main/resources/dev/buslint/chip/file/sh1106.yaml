@@ -88,5 +88,6 @@ display:
   details: [contrast]
 
 inferences:
+  - Working drivers send the SSD1306's 20, 2E and 8D. They are taken to do nothing, and an argument after them to be the next command.
   - The usual glass shows columns 2 to 129. Give size=132x64 for the whole memory.
   - The reset times are taken in microseconds, as the power-on sequence has them.

@@ -11,6 +11,9 @@ options:
 omit: [set_rgb_interface, set_line_inversion, set_entry_mode, set_backlight, write_nvm, set_nvm_key, read_nvm_status, set_power_sequence,
   set_three_gamma, set_interface, set_pump_ratio, tCH, tCL, tCSS, tDS, tDH]
 
+# The common 240 x 240 module has no chip select.
+framing: {frame-gap: 1ms}
+
 registers:
   - {name: low_byte_first, role: data, reset: 0}
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The HD44780 on its backpack, with the instructions of Table 6 and the start-up of Figure 24. */
 class Hd44780Test {
-    static final String START = "3; 5ms; 3; 3; 2; 28; 0C; 01; 2ms; 06; ";
+    static final String START = "3; 5ms; 3; 1ms; 3; 2; 28; 0C; 01; 2ms; 06; ";
 
     /** Each step is a nibble, an instruction, {@code *} and a byte of data, {@code '} and a text, {@code busy} or a wait. */
     static String traffic(String steps) {

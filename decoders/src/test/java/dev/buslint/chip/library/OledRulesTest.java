@@ -33,6 +33,7 @@ class OledRulesTest {
             sh1106  : register.no-effect       : E0 [E3|EE] E0 EE
             sh1106  : register.no-effect       : RES=1; 1ms; RES=0; [4us|6us]; RES=1; 1ms; AE
             sh1106  : command.too-soon         : AF; [1ms|101ms]; *00
+            sh1106  : command.unknown          : [21|E3]
             sh1106  : command.unknown          : [20|E3]
             """)
     void eachRuleTellsAFaultyDriverFromAMendedOne(String chip, String rule, String script) throws Exception {

@@ -69,7 +69,7 @@ final class Labels {
 
     static Mark display(Lane lane, long start, long end, Display display) {
         String settings = ValueText.display(display);
-        String text = display.panel().text();
+        String text = display.drawn().panel().text();
         List<String> labels = List.of(settings, text == null ? display.mode().label() : '"' + text + '"');
         if (display.panel() instanceof PortPanel ports) {
             labels = List.of(settings + litPorts(ports), display.mode().label());

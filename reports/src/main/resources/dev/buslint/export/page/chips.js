@@ -18,7 +18,7 @@ const MODES = {
  * @param {Grid | undefined} grid
  */
 function modeOf({ mode, ports, colours }, grid) {
-  if (colours?.earlier) return "an earlier picture, since the page holds only some; export a range for all";
+  if (colours?.earlier) return "an earlier picture (export a shorter range to keep them all)";
   if (mode === "shutdown" && ports) return "shut down";
   return mode === "shutdown" && (grid?.pixels || colours) ? "shut down: dim pixels show what it holds" : MODES[mode];
 }
