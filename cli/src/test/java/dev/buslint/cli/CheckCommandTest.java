@@ -28,7 +28,7 @@ class CheckCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "max7219-clean, max7219, 0, 0,",
+        "max7219-clean, max7219, 0, 0, display.unwritten",
         "max7219-matrix, max7219, 0, 0,",
         "max7219-short-frame, max7219, 1, 1, frame.short",
         "max7219-too-fast, max7219, 1, 1, timing.tCP",
@@ -37,7 +37,7 @@ class CheckCommandTest {
         "max6951-reserved-bit, max6951, 1, 1, register.must-be-zero",
         "max6959-clean, max6959, 0, 0,",
         "max6959-burst-overrun, max6959, 1, 1, register.reserved",
-        "ssd1306-clean, ssd1306, 0, 0,",
+        "ssd1306-clean, ssd1306, 0, 0, display.unwritten",
         "max6956-clean, max6956, 0, 0,",
         "max6956-short-high, max6956, 1, 1, timing.tHIGH"
     })

@@ -117,7 +117,7 @@ class DecodeCommandTest {
                 """);
         assertThat(Invocation.of("decode", sample("max7219-matrix"), "--chip", "max7219,layout=matrix")
                         .out())
-                .contains("  · ████· · ████·   · · ██████· · ·\n  · ████████████·   · · · ████· · ·\n");
+                .contains("  · ████· · ████· · · ██████· · ·\n  · ████████████· · · · ████· · ·\n");
     }
 
     @Test

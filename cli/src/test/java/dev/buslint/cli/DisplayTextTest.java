@@ -93,6 +93,7 @@ class DisplayTextTest {
                 .contains("info display.unwritten", "1 of its digits");
         assertThat(run("decode", frames(0x09FF, 0x0B01, 0x0100, 0x0200, 0x0C01), "--chip max7219"))
                 .doesNotContain("display.unwritten");
+        assertThat(run("decode", frames(0x0C01, 0x0B02), "--chip max7219")).contains("3 of its digits");
         assertThat(run("decode", frames(0x0C01), "--chip max7219")).doesNotContain("display.unwritten");
     }
 }

@@ -36,7 +36,8 @@ public final class DeviceDisplay {
     private final BitSet seen = new BitSet();
 
     private boolean hasContent;
-    private boolean wasSwitchedOn;
+    private boolean checkedWritten;
+    private boolean awaitedScanLimit;
     private long drawnUntil;
     private @Nullable Display shown;
     private @Nullable PinListener pins;
@@ -163,8 +164,7 @@ public final class DeviceDisplay {
                 device.event(new DisplayChange(device.name(), start, end, now));
             }
         }
-        if (!wasSwitchedOn && DisplayModel.enabled(wiring, file) > 0) {
-            wasSwitchedOn = true;
+        if (!checkedWritten && DisplayModel.enabled(wiring, file) > 0) {
             checkWritten(start, end);
         }
     }
@@ -181,11 +181,12 @@ public final class DeviceDisplay {
 
     /** A capture that shows no set-up before the display is switched on may have begun after the memory was written. */
     private void checkWritten(long start, long end) {
-        if (!device.placement().fromReset() && seen.cardinality() < SET_UP_REGISTERS) {
-            return;
-        }
         int unknown = model.unwrittenParts();
-        if (unknown > 0 && !device.mayHaveMissedWrites()) {
+        boolean isSetUp = device.placement().fromReset() || awaitedScanLimit || seen.cardinality() >= SET_UP_REGISTERS;
+        // Many drivers switch the chip on first, and only then say how many digits it scans.
+        awaitedScanLimit = unknown == Panel.UNKNOWN && !hasContent;
+        checkedWritten = !awaitedScanLimit;
+        if (isSetUp && unknown > 0 && !device.mayHaveMissedWrites()) {
             // The devices of a chain share one name and one topic here, so that reports say it once.
             String parts = model.snapshot().panel().parts();
             String count = device.placement().chain() > 1 ? "some" : String.valueOf(unknown);

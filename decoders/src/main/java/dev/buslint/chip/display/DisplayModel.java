@@ -163,7 +163,7 @@ public sealed interface DisplayModel permits SevenSegmentModel, PortsModel, Pixe
         return Panel.UNKNOWN;
     }
 
-    /** How many of the digits or pixels that it shows have not been written, in a memory that powers up with noise. */
+    /** How many of the digits or pixels that it shows have not been written, in a memory that powers up with noise; {@link Panel#UNKNOWN} while it is open how many it shows. */
     default int unwrittenParts() {
         return 0;
     }

@@ -161,6 +161,9 @@ final class SevenSegmentModel implements DisplayModel {
     @Override
     public int unwrittenParts() {
         long last = registers.get(wiring.scanLimit());
+        if (last == RegisterView.UNKNOWN) {
+            return UNKNOWN;
+        }
         int count = 0;
         for (int digit = 0; digit <= last && digit < wiring.digits().size(); digit++) {
             Register register = wiring.digits().get(digit);
