@@ -77,6 +77,10 @@ memory.not-erased:
 memory.refused:
   means: After a program or an erase, a flash is idle with write enable still set. It clears that bit when it carries one out.
   causes: Block protection, or a frame that did not end right after the command's last byte.
+radio.stalled:
+  means: The radio's status shows a failed FIFO again and again, and the driver does not flush it.
+  causes: The driver waits for a packet without looking at the state.
+  fix: Flush the FIFO, and start the radio again.
 radio.not-sent:
   means: A payload was loaded, but the radio was never in a state to send it.
   causes: The driver does not set the power bit, or CE is on another pin than the driver thinks.
@@ -127,8 +131,8 @@ register.pointer-unknown:
   means: A read came before any pointer write, so its bytes belong to no known register.
   causes: The recording began after the pointer was set.
 register.pointer-moved:
-  means: A read follows a write of data with no pointer of its own, so it starts after the registers that were written.
-  causes: The driver expects a read to start at register 0, or at the register that it wrote.
+  means: A read may not start where the driver expects.
+  causes: It follows a write of data with no pointer of its own, or it goes to another block of an EEPROM than its pointer did.
 register.incomplete:
   means: A transfer ended inside a register of several bytes. That access is not applied.
   causes: Reading only the upper byte, which many sensors allow.

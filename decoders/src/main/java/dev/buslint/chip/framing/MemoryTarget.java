@@ -23,6 +23,9 @@ final class MemoryTarget implements ByteTarget {
     private int pointerBytesDue;
     private boolean doubtful;
 
+    /** Whether the last message brought a pointer and nothing more. */
+    private boolean onlyPointed;
+
     /** The bits of the device's address under {@code blockBits} are the highest of the memory's. */
     MemoryTarget(PointerFraming framing, Device device, MemoryStore memory, int blockBits) {
         this.device = device;
@@ -42,13 +45,28 @@ final class MemoryTarget implements ByteTarget {
         pointerBytesDue = read ? 0 : pointerBits / Byte.SIZE;
         doubtful = inDoubt;
         // Makers differ on whether a read looks at the block in its address.
-        if (inDoubt || (read && cursor.address() >> pointerBits != pointer)) {
+        boolean otherBlock = read && cursor.address() >> pointerBits != pointer;
+        if (inDoubt || otherBlock) {
             cursor.doubt(Doubt.MISREAD);
         }
+        if (otherBlock && onlyPointed && !inDoubt && cursor.address() >= 0) {
+            device.event(Rule.MOVED_POINTER
+                    .at(
+                            device.name(),
+                            tick,
+                            tick,
+                            "the pointer went to block " + (cursor.address() >> pointerBits)
+                                    + ", but this read goes to block " + pointer
+                                    + ", from which some makers' parts then read")
+                    .about("block")
+                    .withRemedy("Use the same device address for the pointer and for the read."));
+        }
+        onlyPointed = false;
     }
 
     @Override
     public void take(BusByte data) {
+        onlyPointed = pointerBytesDue == 1;
         if (pointerBytesDue == 0) {
             bytes.add(data);
             if (bytes.size() == Words.MAX_SIZE) {

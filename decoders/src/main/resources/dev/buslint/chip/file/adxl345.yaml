@@ -176,6 +176,13 @@ rules:
     message: the chip is in standby, and does not measure
     remedy: Set power_ctl.measure first.
     source: Table 6
+  - on: read dataz1
+    if: datax0 + datax1 + datay0 + datay1 + dataz0 + dataz1 = 0
+    unless: {power_ctl.measure: 0..1}
+    rule: value.not-ready
+    message: every axis reads 0, as it does in standby, and the capture does not show the chip being started
+    remedy: Set power_ctl.measure first. It is clear at power-up.
+    source: Tables 6 and 19
   - on: write power_ctl
     was: {power_ctl.measure: 0}
     if: {power_ctl.measure: 1}

@@ -114,6 +114,13 @@ rules:
     message: the chip has been asleep since its reset, and has measured nothing
     remedy: Set ctrl_meas.mode to forced or normal first.
     source: Section 3.6.1 (3.3.2)
+  - on: read temp_lsb
+    if: {press_msb: 0x80, press_lsb: 0, temp_msb: 0x80, temp_lsb: 0}
+    unless: {started: 0..1}
+    rule: value.not-ready
+    message: both results have their reset values, so the chip has not measured
+    remedy: Give ctrl_meas an oversampling for each, and forced or normal mode.
+    source: Table 18
   - on: read temp_*
     if: {ctrl_meas.temperature: skipped, started: 1}
     rule: value.not-ready

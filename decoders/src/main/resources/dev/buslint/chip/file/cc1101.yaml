@@ -160,6 +160,8 @@ registers:
   - {name: rcctrl0_status, address: 0x3D, access: read-only, volatile: true}
 
   # Table 23. The FIFO's count is what can be read after a header that reads, and else what can be written, up to 15.
+  # Whether a FIFO has failed: no, just now, or a while ago.
+  - {name: failed, role: internal, reset: 0}
   - name: status
     volatile: true
     fields:
@@ -209,6 +211,22 @@ rules:
   - {on: command spwd sxoff, if: {status.state: [rx, tx, fstxon]}, rule: register.no-effect, message: the chip only powers down from idle, remedy: Send sidle first., source: Section 19.2}
   - {on: command srx stx, if: {status.state: rxfifo_overflow}, rule: register.no-effect, message: the RX FIFO has overflowed, remedy: Send sfrx first., source: Table 23}
   - {on: command srx stx, if: {status.state: txfifo_underflow}, rule: register.no-effect, message: the TX FIFO has run empty, remedy: Send sftx first., source: Table 23}
+  - on: command *
+    if: &failure {status.state: [rxfifo_overflow, txfifo_underflow]}
+    unless: {failed: 1..2}
+    sets: {failed: 1}
+    starts: flush_due
+    for: 10ms
+    then: {failed: 2}
+  - {on: command *, unless: *failure, sets: {failed: 0}, ends: flush_due}
+  - {on: command sfrx sftx sidle sres, sets: {failed: 0}, ends: flush_due}
+  - on: command * except sfrx sftx sidle sres srx stx
+    if: [*failure, {failed: 2}]
+    rule: radio.stalled
+    severity: warning
+    message: a FIFO has overflowed or run empty, and the radio stays stopped until it is flushed
+    remedy: Send sfrx after an overflow, or sftx after an underflow.
+    source: Table 23
   - {on: change freq2 freq1 freq0 channr, if: {status.state: [rx, tx, fstxon]}, rule: register.no-effect, message: the frequency should only change when idle, remedy: Send sidle first., source: Section 10.1}
   - {on: command read_fifo*, if: {status.fifo: 0}, rule: value.not-ready, message: the RX FIFO is empty, remedy: Read rxbytes first., source: Section 20}
   - {on: command write_fifo*, if: {status.fifo: 0, status.state: idle}, rule: register.no-effect, message: the TX FIFO is full, source: Section 20}

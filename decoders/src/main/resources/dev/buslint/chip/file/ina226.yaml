@@ -64,6 +64,13 @@ rules:
   - {on: read shunt_voltage bus_voltage current power, if: {configuration.mode: [0, 4]}, rule: value.not-ready, message: the chip is powered down, source: Section 6.3.1}
   - {on: read shunt_voltage current power, if: {configuration.mode: [2, 6]}, rule: value.not-ready, message: this mode does not measure the shunt, source: Table 7-6}
   - {on: read bus_voltage power, if: {configuration.mode: [1, 5]}, rule: value.not-ready, message: this mode does not measure the bus, source: Table 7-6}
+  - on: write configuration
+    if: {value: [0x1000..0x3FFF, 0x5000..0x7FFF]}
+    rule: register.forbidden-value
+    severity: warning
+    message: bits 12 and 13 have no function, so the other settings may not be where the driver means them
+    remedy: Send the high byte first, and put the averages in bits 9 to 11. An INA219 has another layout.
+    source: Table 7-2
   - {on: write configuration, ends: conversion}
   - {on: write configuration, if: {configuration.mode: 1, configuration.reset: 0}, starts: conversion, for: shunt_us us}
   - {on: write configuration, if: {configuration.mode: 2, configuration.reset: 0}, starts: conversion, for: bus_us us}

@@ -296,6 +296,20 @@ rules:
     message: the chip is asleep, and does not measure
     remedy: Clear pwr_mgmt_1.sleep first. It is set at power-up and by each reset.
     source: Register map sections 3 and 4.28
+  - on: read accel_zout_l
+    if: accel_xout_h + accel_xout_l + accel_yout_h + accel_yout_l + accel_zout_h + accel_zout_l = 0
+    unless: {asleep: 0..1}
+    rule: value.not-ready
+    message: every axis reads 0, as it does until the chip is woken, and the capture does not show that
+    remedy: Clear pwr_mgmt_1.sleep first. It is set at power-up and by each reset.
+    source: Register map sections 3 and 4.28
+  - on: write smplrt_div config gyro_config accel_config
+    if: {asleep: 1, value: not 0}
+    rule: register.no-effect
+    severity: info
+    message: the chip is asleep, and some parts are reported to lose settings then
+    remedy: Clear pwr_mgmt_1.sleep first.
+    source: I2Cdevlib issue 531
 
   # The 100 ms of the register map are meant for SPI. Working drivers wait 10 ms or more on I2C, or poll.
   - {on: write pwr_mgmt_1, if: {pwr_mgmt_1.device_reset: 1}, resets: true, busy: 100ms, starts: reset, for: 10ms}

@@ -168,6 +168,15 @@ rules:
     message: the seconds went in another transfer, so the minute may have changed in between
     remedy: Move all time registers in one transfer.
     source: Section 8.5
+  - {on: read minutes, unless: {time_access: [now, earlier]}, starts: late_burst}
+  - {on: stop, ends: late_burst}
+  - on: read alarm_minutes
+    during: late_burst
+    rule: register.wrong-pointer
+    severity: warning
+    message: this burst began after the seconds and runs past the year, so each number may be taken for the one before
+    remedy: Read the time from 0x02.
+    source: Table 4
   - on: write control_status_1
     if: {control_status_1.test_clock: 1}
     rule: register.forbidden-value

@@ -21,6 +21,14 @@ class ReportedBugsTest {
             aht20         : command.unknown        : 38W [E1 08 00; 38R-|BE 08 00]; 10ms; 38R 18
             ds1307        : register.pointer-moved : 68W 08 11; [|68W 08] 68R 11
             mcp23017@0x20 : register.pointer-moved : 20W 0A 00; 20W 00 FE; [|20W 00] 20R FE
+            24c16@0x50    : register.pointer-moved : 51W 10; [50|51]R 55
+            adxl345@0x53  : value.not-ready        : 53W 32 53R 00 00 00 00 00 [00|01]
+            mpu6050@0x68  : value.not-ready        : 68W 3B 68R 00 00 00 00 [00|40] 00
+            mpu6050@0x68  : register.no-effect     : 68W 6B [41|01]; 68W 1B 08
+            bmp280@0x76   : value.not-ready        : 76W F7 76R [80|65] 00 00 80 00 00
+            pcf8563       : register.wrong-pointer : 51W [03 51R|02 51R 00] 30 12 21 00 12 26 80
+            ina226@0x40   : register.forbidden-value : 40W 00 [27 43|43 27]
+            cc1101        : radio.stalled          : 3D/6F; [|3A/6F]; 20ms; 3D/[6F|0F]
             ssd1306@0x3C  : display.misplaced      : 3CW 00 20 [02|00] B0 0F 17; 3CW 40 01 02
             ssd1306@0x3C  : display.misplaced      : 3CW 00 20 02 B0 0F 17; 3CW 40 01; [|3CW 00 B1]; 3CW 40 02
             ssd1306@0x3C  : display.misplaced      : 3CW 00 20 02 B0 0F 17; 3CW 40 01 [02|00]
