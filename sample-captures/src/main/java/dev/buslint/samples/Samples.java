@@ -39,6 +39,7 @@ public final class Samples {
                 SrFile.write(GuideTraffic.banks(), CHEAP_ANALYZER, folder.resolve("example-banks.sr")),
                 SrFile.write(GuideTraffic.flash(), CHEAP_ANALYZER, folder.resolve("w25q32-not-enabled.sr")),
                 SrFile.write(warmingRoom(), Sampling.at(4_000_000), folder.resolve("lm75-warming.sr")),
+                SrFile.write(neverWoken(), CHEAP_ANALYZER, folder.resolve("mpu6050-asleep.sr")),
                 SrFile.write(FaultyBuses.hung(), Sampling.at(4_000_000), folder.resolve("i2c-hung.sr")),
                 SrFile.write(FaultyBuses.unanswered(), CHEAP_ANALYZER, folder.resolve("i2c-no-answer.sr")),
                 SrFile.write(FaultyBuses.shortLow(), FAST_ANALYZER, folder.resolve("i2c-short-low.sr")),
@@ -75,6 +76,17 @@ public final class Samples {
             alert.set(bus.now(), alert.level() ? eighths <= 8 * 30 : eighths < 8 * 28);
             bus.pause(20 * MILLISECOND).readAt(0x48, 0x00, eighths >> 3, (eighths & 7) << 5);
             celsius += 0.05 * ((reading >= 8 && reading < 58 ? 34.4 : 24) - celsius);
+        }
+        return bus.waveform();
+    }
+
+    /** Resets an MPU-6050 and sets its ranges, but leaves it asleep, so each acceleration reads 0. */
+    private static Waveform neverWoken() {
+        I2cSynth bus = new I2cSynth().with(I2cSynth.Span.BUS_FREE, 20_000);
+        bus.readAt(0x68, 0x75, 0x68).write(0x68, 0x6B, 0x80).pause(100 * MILLISECOND);
+        bus.write(0x68, 0x1B, 0x08).write(0x68, 0x1C, 0x08);
+        for (int reading = 0; reading < 3; reading++) {
+            bus.pause(10 * MILLISECOND).readAt(0x68, 0x3B, 0, 0, 0, 0, 0, 0);
         }
         return bus.waveform();
     }
