@@ -1,7 +1,7 @@
 # What 'buslint explain' prints. The fix of a built-in rule or parameter comes from its Java constant.
 i2c.partial-byte:
   means: A START or STOP came inside a byte, or before the address was whole. The unfinished byte is dropped.
-  causes: The master was reset or timed out, two masters collided, or noise on SDA while SCL was high looked like a condition.
+  causes: The master was reset or timed out, two masters collided, or noise on SDA while SCL was high looked like a START or STOP.
 i2c.last-read-acked:
   means: The master acknowledged the last byte of a read. The device then starts on another byte, and holds SDA low if its first bit is 0.
   causes: A bit-banged driver that acknowledges every byte, or a controller whose ACK flag is cleared one byte late.
@@ -18,7 +18,7 @@ signal.glitch:
   means: A pulse was certainly no longer than the spike filter, so it was dropped before decoding.
   causes: Crosstalk, ringing, a slow edge near the analyzer's threshold, or a long ground lead.
 signal.undersampled:
-  means: The clock has pulses of a single sample. A transfer is then in doubt if it has a long period or a broken word, or if its data outruns the clock.
+  means: The clock has pulses of a single sample. A transfer is then in doubt if it has a long period or a broken word, or if its data changes twice in one period.
   causes: A clock whose shorter pulse is under two samples long, or spikes on the clock.
 signal.unknown:
   means: A line is at an unknown level, or a stretch of the capture is missing. Registers that may have been written meanwhile become unknown.
@@ -72,7 +72,7 @@ register.no-effect:
   means: The chip may ignore a write or a command in its present mode, or a setting has yet to take effect.
   causes: Steps in another order than the datasheet's, or a pin that holds the chip in reset or protects it.
 memory.not-erased:
-  means: A byte was programmed over zeros that only an erase can set again, so the flash holds neither the old nor the new value.
+  means: A byte was programmed without being erased. Programming cannot turn a 0 into a 1, so the flash does not hold the new value.
   causes: No erase first, an erase of another sector, or one that was not waited for.
 memory.refused:
   means: After a program or an erase, a flash is idle with write enable still set. It clears that bit when it carries one out.
@@ -86,7 +86,7 @@ radio.not-sent:
   causes: The driver does not set the power bit, or CE is on another pin than the driver thinks.
   fix: Power the radio up, and then pulse CE.
 radio.no-acknowledge:
-  means: The radio is to wait for an acknowledge that its settings keep it from receiving, so every packet ends in max_rt.
+  means: The radio waits for an acknowledge, but cannot receive one with these settings. So every packet ends in max_rt.
   causes: The transmit address was changed without that of pipe 0, or the rate was lowered without a longer retry delay.
 memory.page-wrap:
   means: A write ran past the end of its page, so its last bytes replaced those at the page's start.
@@ -140,7 +140,7 @@ register.excess:
   means: A transfer went on past the one register that the chip moves at a time. The rest is not decoded.
   causes: A burst meant for a chip that moves on to the next register, or a similar part whose register is wider.
 register.note:
-  means: A register was used about which the chip file records a doubt.
+  means: The driver used a register on which the datasheet is unclear.
   causes: The datasheet contradicts itself there; 'buslint chips NAME' lists the inferences.
 display.left-in-test:
   means: The capture ends in display test, which lights every LED and overrides shutdown.
@@ -277,7 +277,7 @@ signal.runt:
   means: The clock has a lone pulse far shorter than those around it, or chip select has one inside a word. A chip may take it as a real edge. In a check, the finding names a --glitch if one was tried and works.
   causes: Ringing on a long wire, crosstalk, or an I2C master that does not wait for a stretched clock to rise.
 spi.partial-word:
-  means: A frame ends inside a word, while most frames do not. If most do, it is a warning where they are cut before their last clock, and else a note that the words have another size. It is a note too for a clock that the named chip is known to ignore.
+  means: A frame ends inside a word, while most frames do not. It also warns if most frames are cut before their last clock. It is only info if the words just have another size, or if the named chip ignores the spare clocks.
   causes: Chip select released before the last byte has left the shift register, or a lost or extra clock.
 spi.select-overlap:
   means: The clock ran while two chip selects were asserted whose devices share MISO, so both drove it.

@@ -108,7 +108,7 @@ public final class ChipPlacer {
                                     : "the last channel is " + (channels.size() - 1)),
                     channels.isEmpty()
                             ? "Name the switch too, like --chip pca9548a@0x70."
-                            : "Channels count from 0, and on from one switch to the next.");
+                            : "Channels start at 0. With two 8-channel switches, the second has channels 8 to 15.");
         }
         return placed(
                 bus,
