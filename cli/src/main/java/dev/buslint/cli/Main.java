@@ -1,6 +1,7 @@
 package dev.buslint.cli;
 
 import dev.buslint.capture.InputException;
+import dev.buslint.chip.file.Library;
 import dev.buslint.common.wording.English;
 import dev.buslint.output.Version;
 import java.io.File;
@@ -61,6 +62,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Finding the first resource takes Java a tenth of a small job, which a second core can do meanwhile.
+        Thread index = new Thread(Library::entries, "buslint index");
+        index.setDaemon(true);
+        index.start();
         Interruption.OF_PROCESS.exit(run(Console.ofProcess(), arguments));
     }
 

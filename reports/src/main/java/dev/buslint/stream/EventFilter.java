@@ -109,8 +109,8 @@ public record EventFilter(
     public Predicate<Event> on(Setup setup) {
         long first = from == null ? Long.MIN_VALUE : from.ceilDiv(setup.header().tick());
         long last = to == null ? Long.MAX_VALUE : to.floorDiv(setup.header().tick());
-        return event -> event.end() >= first
-                && event.start() <= last
+        return event -> (from == null || event.end() >= first)
+                && (to == null || event.start() <= last)
                 && (kinds.isEmpty() || passesKind(event))
                 && (registers.isEmpty() || passesRegister(event))
                 && (devices.isEmpty() || passesDevice(event, setup));

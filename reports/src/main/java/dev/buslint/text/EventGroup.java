@@ -1,6 +1,5 @@
 package dev.buslint.text;
 
-import dev.buslint.common.listen.EventVisitor;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.DisplayChange;
 import dev.buslint.model.Ending;
@@ -14,6 +13,7 @@ import dev.buslint.model.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * without being put into words. Times, doubt and what findings say are left out of that, since they vary with where
  * the samples fall.
  */
-final class EventGroup implements EventVisitor<RuntimeException> {
+final class EventGroup {
     private static final int LONGEST_POINTER = 4;
 
     /** After a STOP, a read belongs to a write if it starts within so many times the write's length. */
@@ -29,38 +29,33 @@ final class EventGroup implements EventVisitor<RuntimeException> {
 
     private final List<Event> events = new ArrayList<>(4);
 
-    /** What the events say, other than the words of a transfer. */
-    private final List<@Nullable Object> content = new ArrayList<>(4);
-
     private @Nullable Words words;
 
     /** The read that follows the write of a pointer. */
     private @Nullable I2cMessage reply;
 
-    /** A transfer's address or length, and its flags. */
-    private long head;
-
-    /** How many of the events have been taken into the content. */
-    private int read;
-
     private int hash;
-    private boolean doubtful;
     private boolean isPiece;
 
     EventGroup(Event first) {
         add(first);
-        readAll();
+        if (first instanceof I2cMessage message) {
+            transfer(message.address(), message.data(), message.offset(), message.ended());
+        } else if (first instanceof SpiFrame frame) {
+            transfer(frame.bits(), frame.words(), frame.offset(), frame.ended());
+        } else if (first instanceof RegisterAccess access) {
+            hash = 31 * access.address() + Long.hashCode(access.value());
+        }
+    }
+
+    private void transfer(long head, Words ownWords, long offset, Ending ending) {
+        words = ownWords;
+        isPiece = offset > 0 || ending == Ending.CONTINUES;
+        hash = hash(Long.hashCode(head), ownWords);
     }
 
     void add(Event event) {
         events.add(event);
-    }
-
-    /** Most transfers are like no other, and then what they cause is never looked at. */
-    private void readAll() {
-        for (; read < events.size(); read++) {
-            visit(events.get(read));
-        }
     }
 
     /** Whether the event belongs here, and begins no group of its own. */
@@ -91,9 +86,7 @@ final class EventGroup implements EventVisitor<RuntimeException> {
                 && answer.tenBit() == write.tenBit()
                 && answer.bus().equals(write.bus())) {
             reply = answer;
-            content.add(answer.ended());
             hash = hash(hash, answer.data());
-            doubtful |= answer.doubtful() || answer.data().anyDoubtful();
         }
         return reply != null;
     }
@@ -117,8 +110,21 @@ final class EventGroup implements EventVisitor<RuntimeException> {
     }
 
     boolean doubtful() {
-        readAll();
+        boolean doubtful = reply != null && isDoubtful(reply);
+        for (int i = 0; i < events.size(); i++) {
+            doubtful |= isDoubtful(events.get(i));
+        }
         return doubtful;
+    }
+
+    private static boolean isDoubtful(Event event) {
+        return (event instanceof I2cMessage message
+                        && (message.doubtful() || message.data().anyDoubtful()))
+                || (event instanceof SpiFrame frame
+                        && (frame.doubtful() || frame.words().anyDoubtful()))
+                || (event instanceof RegisterAccess access && access.doubtful())
+                || (event instanceof ChipCommand command && command.doubtful())
+                || (event instanceof MemoryAccess memory && memory.doubtful());
     }
 
     /** Whether it is only a part of a very long transfer. */
@@ -139,20 +145,95 @@ final class EventGroup implements EventVisitor<RuntimeException> {
     }
 
     boolean saysTheSameAs(EventGroup other) {
-        if (hash != other.hash || head != other.head) {
+        if (hash != other.hash || !sayTheSame(reply, other.reply)) {
             return false;
         }
-        readAll();
-        other.readAll();
-        return content.equals(other.content)
-                && areEqual(words, other.words)
-                && areEqual(reply == null ? null : reply.data(), other.reply == null ? null : other.reply.data());
+        int own = 0;
+        int others = 0;
+        while (own < events.size() && others < other.events.size()) {
+            if (!sayTheSame(events.get(own), other.events.get(others))) {
+                return false;
+            }
+            own = nextCompared(own);
+            others = other.nextCompared(others);
+        }
+        return own == events.size() && others == other.events.size();
     }
 
-    private static boolean areEqual(@Nullable Words one, @Nullable Words other) {
-        if (one == null || other == null) {
-            return one == null && other == null;
+    /** A finding only counts if it begins the group. */
+    private int nextCompared(int place) {
+        int next = place + 1;
+        while (next < events.size() && events.get(next) instanceof Finding) {
+            next++;
         }
+        return next;
+    }
+
+    /** Compares all that the lines of two events show, but for their times and their doubt. */
+    private static boolean sayTheSame(@Nullable Event one, @Nullable Event other) {
+        if (one instanceof I2cMessage a && other instanceof I2cMessage b) {
+            return areEqual(a, b);
+        } else if (one instanceof SpiFrame a && other instanceof SpiFrame b) {
+            return areEqual(a, b);
+        } else if (one instanceof RegisterAccess a && other instanceof RegisterAccess b) {
+            return areEqual(a, b);
+        } else if (one instanceof ChipCommand a && other instanceof ChipCommand b) {
+            return areEqual(a, b);
+        } else if (one instanceof MemoryAccess a && other instanceof MemoryAccess b) {
+            return areEqual(a, b);
+        } else if (one instanceof DisplayChange a && other instanceof DisplayChange b) {
+            return a.device().equals(b.device()) && a.display().equals(b.display());
+        } else if (one instanceof Finding a && other instanceof Finding b) {
+            return a.rule().equals(b.rule())
+                    && Objects.equals(a.device(), b.device())
+                    && a.label().equals(b.label());
+        }
+        return one == null && other == null;
+    }
+
+    private static boolean areEqual(I2cMessage a, I2cMessage b) {
+        return a.address() == b.address()
+                && a.tenBit() == b.tenBit()
+                && a.read() == b.read()
+                && a.ack() == b.ack()
+                && a.ended() == b.ended()
+                && a.bus().equals(b.bus())
+                && areEqual(a.data(), b.data());
+    }
+
+    private static boolean areEqual(SpiFrame a, SpiFrame b) {
+        return a.bits() == b.bits()
+                && a.ended() == b.ended()
+                && a.bus().equals(b.bus())
+                && areEqual(a.words(), b.words());
+    }
+
+    private static boolean areEqual(RegisterAccess a, RegisterAccess b) {
+        return a.value() == b.value()
+                && a.address() == b.address()
+                && a.read() == b.read()
+                && a.device().equals(b.device())
+                && Objects.equals(a.register(), b.register())
+                && a.meaning().equals(b.meaning());
+    }
+
+    private static boolean areEqual(ChipCommand a, ChipCommand b) {
+        return a.opcode() == b.opcode()
+                && a.device().equals(b.device())
+                && Objects.equals(a.name(), b.name())
+                && a.meaning().equals(b.meaning())
+                && a.data().equals(b.data());
+    }
+
+    private static boolean areEqual(MemoryAccess a, MemoryAccess b) {
+        return a.kind() == b.kind()
+                && a.address() == b.address()
+                && a.length() == b.length()
+                && a.device().equals(b.device())
+                && a.data().equals(b.data());
+    }
+
+    private static boolean areEqual(Words one, Words other) {
         boolean same = one.size() == other.size();
         for (int i = 0; same && i < one.size(); i++) {
             same = one.value(i) == other.value(i) && one.reply(i) == other.reply(i);
@@ -166,67 +247,5 @@ final class EventGroup implements EventVisitor<RuntimeException> {
             hash = 257 * hash + Long.hashCode(words.value(i) + 65_599 * words.reply(i));
         }
         return hash;
-    }
-
-    @Override
-    public void message(I2cMessage message) {
-        int flags = (message.tenBit() ? 4 : 0) | (message.read() ? 2 : 0) | (message.ack() ? 1 : 0);
-        transfer(message.bus(), message.address() << 3 | flags, message.data(), message.offset(), message.ended());
-        doubtful |= message.doubtful();
-    }
-
-    @Override
-    public void frame(SpiFrame frame) {
-        transfer(frame.bus(), frame.bits(), frame.words(), frame.offset(), frame.ended());
-        doubtful |= frame.doubtful();
-    }
-
-    private void transfer(String bus, long ownHead, Words ownWords, long offset, Ending ending) {
-        head = ownHead;
-        words = ownWords;
-        isPiece = offset > 0 || ending == Ending.CONTINUES;
-        doubtful = ownWords.anyDoubtful();
-        content.add(bus);
-        content.add(ending);
-        hash = hash(Long.hashCode(head), ownWords);
-    }
-
-    @Override
-    public void register(RegisterAccess access) {
-        says(access.device(), access.read(), access.address(), access.register(), access.value(), access.meaning());
-        doubtful |= access.doubtful();
-    }
-
-    @Override
-    public void command(ChipCommand command) {
-        says(command.device(), command.name(), command.opcode(), command.meaning(), command.data());
-        doubtful |= command.doubtful();
-    }
-
-    @Override
-    public void memory(MemoryAccess access) {
-        says(access.device(), access.kind(), access.address(), access.length(), access.data());
-        doubtful |= access.doubtful();
-    }
-
-    @Override
-    public void display(DisplayChange change) {
-        says(change.device(), change.display());
-    }
-
-    @Override
-    public void finding(Finding finding) {
-        if (read == 0) {
-            says(finding.rule(), finding.device(), finding.label());
-        }
-    }
-
-    /** Takes all that an event's line shows, but for its time and its doubt. Each part must compare by value. */
-    private void says(@Nullable Object... parts) {
-        for (Object part : parts) {
-            content.add(part);
-            // A transfer's own hash tells groups apart well enough.
-            hash = words != null || part == null ? hash : 31 * hash + part.hashCode();
-        }
     }
 }

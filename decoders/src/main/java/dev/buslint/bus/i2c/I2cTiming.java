@@ -219,6 +219,19 @@ public final class I2cTiming {
 
     /** Takes a run of bits. The masks have a bit for each of them, with the first one lowest. */
     void add(SteadyBits run, int betweenMasterBits, int drivenByDevice) {
+        if (countClocks(run)) {
+            for (int left = run.changed(); left != 0; left &= left - 1) {
+                int i = Integer.numberOfTrailingZeros(left);
+                lastFall = run.fall(i);
+                dataChange(run.change(i), run.isHigh(i));
+                // Only an analog capture tells how fast a device pulls the line low.
+                measureData(run.rise(i), run.rise(i) - lastFall, (betweenMasterBits >> i & 1) != 0, false);
+            }
+            rises += run.count();
+            lastFall = run.fall(run.count() - 1);
+            lastRise = run.end();
+            return;
+        }
         for (int i = 0; i < run.count(); i++) {
             clockFall(run.fall(i));
             if (run.changes(i)) {
@@ -226,6 +239,23 @@ public final class I2cTiming {
             }
             clockRise(run.rise(i), (betweenMasterBits >> i & 1) != 0, !run.isHigh(i) && (drivenByDevice >> i & 1) != 0);
         }
+    }
+
+    /** Counts the clock's intervals in a run at once, if none is stretched or needs more than that. Says whether it did. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean countClocks(SteadyBits run) {
+        if (sink != checks
+                || !meter.isDigital()
+                || mayHaveStopped
+                || run.shortestLow() < shortestLow
+                || run.longestLow() > 2 * shortestLow
+                || !checks.onlyCounts(Parameter.HIGH, run.shortestHigh(), run.longestHigh())
+                || !checks.onlyCounts(Parameter.LOW, run.shortestLow(), run.longestLow())
+                || !checks.onlyCounts(Parameter.F_SCL, run.shortestPeriod(), run.longestPeriod())) {
+            return false;
+        }
+        checks.countClocks(run.edges(), run.count());
+        return true;
     }
 
     private void measureData(long rise, long low, boolean betweenMasterBits, boolean devicePullsLow) {

@@ -134,7 +134,7 @@ final class MessageAssembler {
 
     /** Whether no bit of a run can begin a recovery. */
     boolean hasNoPause(SteadyBits run) {
-        return run.mostPeriod() / PAUSE_FACTOR <= Math.min(lastPeriod, run.leastPeriod());
+        return run.longestPeriod() / PAUSE_FACTOR <= Math.min(lastPeriod, run.shortestPeriod());
     }
 
     /** Does what {@link #bit} would for each bit of a run that has no pause. */

@@ -27,6 +27,8 @@ final class SteadyBits {
     private long longestLow;
     private long shortestHigh;
     private long longestHigh;
+    private long shortestPeriod;
+    private long longestPeriod;
 
     SteadyBits(int scl, int sda) {
         this.scl = Integer.toUnsignedLong(scl);
@@ -71,6 +73,8 @@ final class SteadyBits {
     private void findExtremes() {
         long leastLow = Long.MAX_VALUE;
         long leastHigh = Long.MAX_VALUE;
+        long leastPeriod = Long.MAX_VALUE;
+        long mostPeriod = 0;
         long mostLow = 0;
         long mostHigh = 0;
         for (int at = 0; at < 2 * count; at += 2) {
@@ -80,11 +84,15 @@ final class SteadyBits {
             mostHigh = Math.max(mostHigh, high);
             leastLow = Math.min(leastLow, low);
             mostLow = Math.max(mostLow, low);
+            leastPeriod = Math.min(leastPeriod, high + low);
+            mostPeriod = Math.max(mostPeriod, high + low);
         }
         shortestLow = leastLow;
         longestLow = mostLow;
         shortestHigh = leastHigh;
         longestHigh = mostHigh;
+        shortestPeriod = leastPeriod;
+        longestPeriod = mostPeriod;
     }
 
     int count() {
@@ -128,6 +136,11 @@ final class SteadyBits {
         return isHigh(bit) != isHigh(bit - 1);
     }
 
+    /** A bit for each before which it does, with the first one lowest. */
+    int changed() {
+        return Integer.reverse(levels ^ levels >> 1) >>> (Integer.SIZE - count);
+    }
+
     /** When it does. */
     long change(int bit) {
         return changes[bit];
@@ -154,13 +167,11 @@ final class SteadyBits {
         return longestHigh;
     }
 
-    /** No period is shorter. */
-    long leastPeriod() {
-        return shortestLow + shortestHigh;
+    long shortestPeriod() {
+        return shortestPeriod;
     }
 
-    /** No period is longer. */
-    long mostPeriod() {
-        return longestLow + longestHigh;
+    long longestPeriod() {
+        return longestPeriod;
     }
 }

@@ -31,9 +31,13 @@ final class IntervalGroup {
     void add(long from, long to, long blur) {
         long length = to - from;
         histogram.add(length);
-        if (length - blur < shortestSkipped || length + blur > longestSkipped) {
+        if (!onlyCounts(length - blur, length + blur)) {
             passOn(from, to, blur);
         }
+    }
+
+    boolean onlyCounts(long least, long most) {
+        return least >= shortestSkipped && most <= longestSkipped;
     }
 
     private void passOn(long from, long to, long blur) {

@@ -8,6 +8,7 @@ import dev.buslint.model.Parameter;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +33,8 @@ public final class LimitSet implements IntervalSink {
     }
 
     @Override
-    @SuppressWarnings("EnumOrdinal") // A table that never leaves this object; an EnumMap would cost a second look-up.
     public void add(Parameter parameter, long from, long to, long blur, int kind) {
-        int slot = parameter.ordinal() * KINDS + kind;
+        int slot = slot(parameter, kind);
         IntervalGroup group = groups[slot];
         if (group == null) {
             if (kind == UNFINISHED_ON_DATA_LINE) {
@@ -47,6 +47,37 @@ public final class LimitSet implements IntervalSink {
         group.add(from, to, blur);
     }
 
+    /** Whether plain intervals of these lengths would pass every limit and be no new extreme. */
+    public boolean onlyCounts(Parameter parameter, long shortest, long longest) {
+        IntervalGroup group = groups[slot(parameter, PLAIN)];
+        return group != null && group.onlyCounts(shortest, longest);
+    }
+
+    /**
+     * Takes periods of an I2C clock, whose pulses and lengths it {@link #onlyCounts}.
+     *
+     * @param edges a rise, and then the fall and the rise of each period
+     */
+    public void countClocks(long[] edges, int periods) {
+        LengthHistogram highs = histogram(Parameter.HIGH);
+        LengthHistogram lows = histogram(Parameter.LOW);
+        LengthHistogram wholes = histogram(Parameter.F_SCL);
+        for (int at = 0; at < 2 * periods; at += 2) {
+            highs.add(edges[at + 1] - edges[at]);
+            lows.add(edges[at + 2] - edges[at + 1]);
+            wholes.add(edges[at + 2] - edges[at]);
+        }
+    }
+
+    private LengthHistogram histogram(Parameter parameter) {
+        return Objects.requireNonNull(groups[slot(parameter, PLAIN)]).histogram();
+    }
+
+    @SuppressWarnings("EnumOrdinal") // A table that never leaves this object; an EnumMap would cost a second look-up.
+    private static int slot(Parameter parameter, int kind) {
+        return parameter.ordinal() * KINDS + kind;
+    }
+
     /** Takes an interval that has lasted this long and is not over. It can only fail a maximum. */
     public void addUnfinished(Parameter parameter, long from, long to, int kind) {
         for (LimitCheck check : checks) {
@@ -57,7 +88,6 @@ public final class LimitSet implements IntervalSink {
     }
 
     /** What some sets have measured between them, each parameter once. */
-    @SuppressWarnings("EnumOrdinal")
     public static List<BusSummary.Measured> measured(List<LimitSet> sets, TickThresholds thresholds) {
         List<BusSummary.Measured> measured = new ArrayList<>();
         for (Parameter parameter : Parameter.values()) {
@@ -66,7 +96,7 @@ public final class LimitSet implements IntervalSink {
             long longest = Long.MIN_VALUE;
             for (LimitSet set : sets) {
                 for (int kind = 0; kind < KINDS; kind++) {
-                    IntervalGroup group = set.groups[parameter.ordinal() * KINDS + kind];
+                    IntervalGroup group = set.groups[slot(parameter, kind)];
                     // What counts for a maximum has also been counted for the minimum.
                     if (group != null && kind != FOR_MAXIMUM) {
                         parts.add(group.histogram());

@@ -33,6 +33,11 @@ public final class Meter {
         filterSpread = (FILTER_SAMPLES + 1) * thresholds.oneSample();
     }
 
+    /** Whether edges are taken as they are, and have no slopes. */
+    public boolean isDigital() {
+        return shapes == null;
+    }
+
     public void measure(IntervalSink sink, Parameter parameter, long from, long to) {
         measure(sink, parameter, from, to, IntervalSink.PLAIN);
     }

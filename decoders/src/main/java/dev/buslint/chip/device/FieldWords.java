@@ -91,7 +91,7 @@ final class FieldWords {
     }
 
     List<Quantity> quantities() {
-        return quantities.isEmpty() ? List.of() : Collections.unmodifiableList(quantities);
+        return List.copyOf(quantities);
     }
 
     String meaning() {

@@ -26,6 +26,7 @@ final class PortsModel implements DisplayModel {
     private final DisplayWiring.Ports wiring;
     private final RegisterView registers;
     private final BitSet content = new BitSet();
+    private final Map<String, DisplayWiring.Port> portsByName = new HashMap<>();
 
     /** By the index of a register, the ports whose pins it reads. */
     private final Map<Integer, List<Integer>> portsByReadRegister = new HashMap<>();
@@ -45,6 +46,7 @@ final class PortsModel implements DisplayModel {
         Arrays.fill(armedLevels, UNKNOWN);
         for (int port = 0; port < readings.length; port++) {
             DisplayWiring.Port wired = wiring.ports().get(port);
+            portsByName.putIfAbsent(wired.name(), wired);
             content.set(wired.value().register().index());
             portsByReadRegister
                     .computeIfAbsent(
@@ -139,12 +141,8 @@ final class PortsModel implements DisplayModel {
 
     @Override
     public int level(String pin) {
-        for (DisplayWiring.Port port : wiring.ports()) {
-            if (port.name().equals(pin)) {
-                return mode(port) == Mode.INPUT_PULLUP ? 1 : (int) driven(port);
-            }
-        }
-        return Panel.UNKNOWN;
+        DisplayWiring.Port port = portsByName.get(pin);
+        return port == null ? Panel.UNKNOWN : mode(port) == Mode.INPUT_PULLUP ? 1 : (int) driven(port);
     }
 
     private long valueOr(@Nullable Bits bits, long absent) {

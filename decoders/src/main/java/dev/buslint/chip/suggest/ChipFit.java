@@ -294,8 +294,8 @@ public final class ChipFit implements Listener {
     /** Any chip may answer a pointer with all zeros or all ones. Registers with no fields count as one, since they take any value. */
     private void noteUse(Register register, RegisterAccess access) {
         long defined = 0;
-        for (Field.Kind kind : Field.Kind.values()) {
-            defined |= register.mask(kind);
+        for (int i = 0; i < register.fields().size(); i++) {
+            defined |= register.fields().get(i).bits().mask();
         }
         if (!access.read() && !register.fields().isEmpty() && (access.value() & ~defined) != 0) {
             overfilled.add(register.name());
