@@ -18,14 +18,18 @@ registers:
     fields: [{name: QA, bits: 0}, {name: QB, bits: 1}, {name: QC, bits: 2}, {name: QD, bits: 3}, {name: QE, bits: 4}, {name: QF, bits: 5}, {name: QG, bits: 6}, {name: QH, bits: 7}]
   - {name: oe, pin: [OE]}
   - {name: clear, pin: [SRCLR, MR, SCLR]}
+  - {name: shown, role: internal}
 
 rules:
   - {on: write outputs, if: {clear: 0}, rule: register.no-effect, message: SRCLR is low and keeps the shift register at 0, remedy: Hold SRCLR high., source: Table 8-1}
-  - {on: end, if: {oe: 1}, rule: register.no-effect, message: OE is high and the outputs float, remedy: Hold OE low., source: Table 8-1}
+  # Boards dim their outputs by pulsing OE, so a capture may end while it is high.
+  - {on: [fall oe, rise oe], sets: {shown: 1}}
+  - {on: end, if: {oe: 1}, unless: {shown: 1}, rule: register.no-effect, message: OE is high and the outputs float, remedy: Hold OE low., source: Table 8-1}
 
 not-checked:
   - {what: The width and the setup times of SRCLR, reason: a pulse of it between frames is not followed, source: Section 6.6}
   - {what: With both clocks tied together the outputs lag by one clock, reason: such a board has no chip select to follow, source: Section 6.6}
+  - {what: "An edge takes at most 400 ns to 1000 ns, by the supply", reason: edges are only measured on I2C, source: Section 6.3}
 
 # Section 6.6, for the SN74HC595 over its whole range of temperature.
 timing:

@@ -57,7 +57,7 @@ rules:
     source: Adafruit_AHTX0 issue 19
 
 not-checked:
-  - {what: Measure at most once a second, reason: measuring more often only warms the sensor, source: Section 4.4}
+  - {what: "Measure at most once a second, at 10 kHz or more", reason: anything else only warms the sensor, source: Section 4.4}
   - {what: Wait 10 ms between the first status and measure, reason: that is only asked once after power-up, source: Section 7.4}
   - {what: The setup and hold times of the bus, reason: the table could not be sourced; --spec i2c-fast checks the usual ones, source: Table 8}
 

@@ -72,4 +72,4 @@ rules:
   - {on: read hum_*, if: {ctrl_hum.humidity: skipped, humidity_chosen: 1}, rule: value.not-ready, severity: info, message: the humidity is skipped, source: Section 5.4.3}
 
 not-checked:
-  - {what: A new mode or ctrl_hum is ignored while a change of mode waits for a measurement to end, reason: the bus does not show where normal mode is in its cycle, source: Section 3.3.1}
+  - {what: ctrl_hum is ignored while a change of mode waits for a measurement to end, reason: the bus does not show where normal mode is in its cycle, source: Section 3.3.1}

@@ -148,6 +148,7 @@ not-checked:
   - {what: In normal mode all readings must come in one burst, reason: common drivers read each by itself and only risk mixing two cycles, source: Section 3.10 (4.1)}
   - {what: The longest time of a measurement, reason: a read is only certain to be early within the typical time, source: Section 3.8.1 (9.1)}
   - {what: A low CSB turns I2C off until the power is cycled, reason: CSB is not part of the I2C bus, source: Section 5.1 (6.1)}
+  - {what: A new mode is ignored while another waits for a measurement to end, reason: the bus does not show where normal mode is in its cycle, source: Section 3.6.4 (3.3.1)}
 
 timing:
   - {parameter: fSCL, max: 400kHz, source: I2C Fast mode}

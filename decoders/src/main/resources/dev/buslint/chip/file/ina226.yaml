@@ -93,6 +93,8 @@ rules:
 not-checked:
   - {what: Leaving power-down takes 40 µs, reason: the pointer and the address of a read take longer, source: Section 6.3.1}
   - {what: The first results after a change of a continuous mode are old, reason: drivers that read continuously lose nothing by it, source: Section 7.1.1}
+  - {what: The clock is at least 1 kHz, reason: the bus timeout is checked in its place, source: Table 6-3}
+  - {what: A latched alert stays until mask_enable is read, reason: the Alert pin is not followed, source: Section 7.1.7}
 
 timing:
   - {parameter: fSCL, max: 400kHz, source: Table 6-3}
@@ -116,5 +118,7 @@ timing:
   - {parameter: tSU;DAT, min: 20ns, speed: high, source: Table 6-3}
   - {parameter: tHD;DAT, min: 10ns, max: 100ns, speed: high, source: Table 6-3}
   - {parameter: tF, max: 80ns, speed: high, source: Table 6-3}
+  - {parameter: tR(SCL), max: 40ns, speed: high, source: Table 6-3}
+  - {parameter: tF(SCL), max: 40ns, speed: high, source: Table 6-3}
 
 ratings: {supply-min: 2.7V, supply-max: 5.5V, vih: 70%, vil: 30%}

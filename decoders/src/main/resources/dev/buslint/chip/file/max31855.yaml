@@ -25,14 +25,21 @@ registers:
       - {name: open, bits: 0}
 
 rules:
-  - {on: read result, if: {result.fault: 1}, rule: value.not-ready, message: the chip reports an open or shorted thermocouple, remedy: Check the thermocouple and its wiring., source: Table 3}
+  - {on: read result, if: {result.fault: 1}, unless: {value: 0xFFFFFFFF}, rule: value.not-ready, message: the chip reports an open or shorted thermocouple, remedy: Check the thermocouple and its wiring., source: Table 3}
   - {on: power-up, starts: first, for: 200ms}
   - {on: read result, during: first, rule: value.not-ready, severity: info, message: the first conversion may be inaccurate, source: Thermal characteristics}
   - {on: read result, during: conversion, rule: value.not-ready, severity: info, message: it may be the same result again, source: Thermal characteristics}
   - {on: read result, starts: conversion, for: 70ms}
+  - on: read result
+    if: {value: 0xFFFFFFFF}
+    rule: value.not-ready
+    message: every bit is 1, though two are always 0, so no chip drives MISO
+    remedy: Check the chip's supply, MISO and chip select.
+    source: Table 3
 
 not-checked:
   - {what: Results are only updated while chip select is high, reason: any time between frames allows that, source: Serial interface}
+  - {what: The edges of the clock take at most 200 ns, reason: edges are only measured on I2C, source: Serial-interface timing}
 
 timing:
   - {parameter: fCLK, max: 5MHz, source: Serial-interface timing}

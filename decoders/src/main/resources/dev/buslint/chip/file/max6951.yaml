@@ -100,6 +100,8 @@ not-checked:
   - {what: The scan limit should not be used to blank digits, reason: the capture does not show why it changes, source: Scan-Limit Register}
   - {what: OSC must run at 1 MHz to 8 MHz, reason: it is not on the bus, source: Multiplex Clock and OSC Oscillator}
   - {what: Below 2.7 V the clock must stay under 5 MHz, reason: the chip is not specified there, source: Low-Voltage Operation}
+  - {what: Plane P1 shows only while blinking is on, reason: "drivers fill it ahead of time, and the drawing follows the bit", source: Table 17}
+  - {what: Chips that blink in step need blink_sync at about the same time, reason: the capture does not show which chips belong together, source: Synchronization of Blinking}
 
 inferences:
   - The glyph d lights b c d e g, as on the MAX6958. Table 15 adds segment f.

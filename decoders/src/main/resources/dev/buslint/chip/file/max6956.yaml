@@ -183,10 +183,37 @@ rules:
     message: a port's own current was set, but the global current is in force
     remedy: Set bit 6 of configuration.
     source: LED Current Control
+  - on: write transition_mask
+    was: {transition_mask: 0}
+    if: {configuration.detect_transitions: 1, value: 1..0x7F}
+    rule: register.no-effect
+    severity: info
+    message: the ports are compared with their levels at the last write to configuration
+    remedy: Set the mask first, and then bit 7 of configuration.
+    source: Transition Detection
+  - {on: write global_current, if: {value: not 0}, starts: one_current}
+  - {on: write configuration, if: {configuration.current: global}, ends: one_current}
+  - {on: write current*, ends: one_current}
+  - on: end
+    during: one_current
+    if: {configuration.current: individual}
+    rule: register.no-effect
+    severity: info
+    message: only the global current was set, but each port's own current is in force
+    remedy: Clear bit 6 of configuration.
+    source: LED Current Control
+  - on: read port* except port_config*
+    if: {configuration.mode: shutdown, display_test: 0}
+    rule: value.not-ready
+    severity: info
+    message: in shutdown every port is an input with no pull-up
+    remedy: Set bit 0 of configuration first.
+    source: Shutdown
 
 not-checked:
   - {what: "With several masters, a read needs a repeated START after its pointer", reason: the capture does not show how many there are, source: Operation with Multiple Masters}
   - {what: The least rise and fall times, reason: they depend on the bus's capacitance, source: Timing Characteristics}
+  - {what: P31 must be an output to serve as the interrupt line, reason: a driver may poll transition_mask in its place, source: Transition Detection}
 
 inferences:
   - 0x40 to 0x43 put P4 in bit 0, as Table 5 does. The option low-windows=prose gives the other reading.

@@ -48,6 +48,7 @@ registers:
     reset: 0x00
     fields:
       - {name: KEY<i>, bits: 0, repeat: {from: 0, to: 7}}
+  - {name: stuck, role: internal, reset: 0}
 
 # Table 1: the pin IRQ/SEG9 drives segments 4 to 7.
 display:
@@ -69,6 +70,26 @@ rules:
     severity: info
     message: only two keys for each scanned digit are seen
     source: Ports and Key Scanning
+  - on: end
+    if: {gpio.irq_seg9: 0..3, segments: 0x10..0xFF}
+    rule: register.no-effect
+    severity: info
+    message: segments 4 to 7 are set, but their pin does not drive them
+    remedy: Set bit 7 of gpio.
+    source: Table 16
+  # A driver gets 100 ms to clear an interrupt that it has seen.
+  - {on: read gpio, if: {gpio.irq: 1, gpio.irq_seg9: 2..3}, unless: {stuck: 1..2}, sets: {stuck: 1}, starts: grace, for: 100ms, then: {stuck: 2}}
+  - {on: read key_debounced, sets: {stuck: 0}, ends: grace}
+  - on: end
+    if: {stuck: 2}
+    rule: interrupt.not-cleared
+    severity: warning
+    message: a key interrupt was seen but not cleared, so no other can follow
+    remedy: Read key_debounced. Reading key_pressed does not clear it.
+    source: Key Debounced Register
+
+not-checked:
+  - {what: A key counts once it is held for up to 63 ms, reason: the keys are not on the bus, source: Electrical Characteristics}
 
 inferences:
   - The GPIO register resets to 0x80, and its fields lie as listed. The columns of Tables 9 and 16 are unclear.

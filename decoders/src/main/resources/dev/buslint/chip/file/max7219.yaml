@@ -90,6 +90,7 @@ not-checked:
   - {what: The scan limit should not be used to blank digits, reason: the capture does not show why it changes, source: Scan-Limit Register}
   - {what: "Leaving shutdown takes about 250 µs, and new data shows within 2.25 ms", reason: the chip takes writes meanwhile, source: Shutdown Mode and Timing Characteristics}
   - {what: DOUT follows the clock within 25 ns, reason: "it goes to the next chip, and not to the host", source: Timing Characteristics}
+  - {what: The chips of a chain should scan the same number of digits, reason: that only evens out their brightness, source: Cascading Drivers}
 
 inferences:
   - The digit registers are unknown at power-up. The display is dark then because of shutdown.

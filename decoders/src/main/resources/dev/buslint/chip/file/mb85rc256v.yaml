@@ -18,11 +18,20 @@ registers:
 
 rules:
   - {on: write memory, if: {wp: 1}, rule: register.no-effect, message: the write-protect pin is high and the chip stores nothing, remedy: Hold WP low while writing., source: Page 6}
+  - {on: transfer, starts: access}
+  - {on: stop, ends: access}
+  - on: [rise wp, fall wp]
+    during: access
+    rule: register.no-effect
+    message: WP must keep its level from START to STOP
+    source: Note on use
 
 not-checked:
   - {what: The highest bit of an address must be 0, reason: such an address is taken to wrap, source: Page 7}
   - {what: The device ID, reason: its read at the reserved address 0x7C shows as plain traffic, source: Page 9}
   - {what: The lines stay high for 0.5 ms after power-up, reason: the supply is not recorded, source: Power on/off sequence}
+  - {what: The address is undefined after power-up, reason: a read with no address is shown with its place unknown, source: Page 8}
+  - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: AC characteristics}
 
 timing:
   - {parameter: fSCL, max: 1MHz, source: AC characteristics}

@@ -36,6 +36,10 @@ rules:
     remedy: Clock at 10 kHz or more, and do not pause inside a frame.
     source: Section 6.2
 
+not-checked:
+  - {what: Chip select must rise once if it was low at power-up, reason: the supply is not recorded, source: Section 5.0}
+  - {what: The source must charge the sample within 1.5 clocks, reason: the inputs are not on the bus, source: Section 4.1}
+
 timing:
   - {parameter: fCLK, max: 3.6MHz, supply-from: 4.5V, source: Timing parameters}
   - {parameter: fCLK, max: 1.35MHz, supply-below: 4.5V, source: Timing parameters}

@@ -78,9 +78,23 @@ rules:
     sets: {config.hysteresis: unknown, config.alert_enabled: unknown, config.critical_only: unknown, config.active_high: unknown, config.interrupt: unknown}
   - {on: write config, was: {config.critical_lock: 1}, sets: {config.critical_lock: 1}}
   - {on: write config, was: {config.window_lock: 1}, sets: {config.window_lock: 1}}
+  - on: write config
+    if: {config.critical_only: 1, config.interrupt: 1}
+    rule: register.no-effect
+    severity: info
+    message: with critical_only the alert works as a comparator, and not as an interrupt
+    source: Sections 5.2.3 and 5.2.3.2
+  - on: write config
+    was: {config.shutdown: 1, config.alert_enabled: 0}
+    if: {config.shutdown: 1, config.alert_enabled: 1}
+    rule: register.no-effect
+    severity: info
+    message: the alert does not change while the sensor is shut down
+    source: Register 5-2
 
 not-checked:
-  - {what: Interrupt mode does not go with critical_only, reason: the chip then merely works as a comparator, source: Section 5.2.3.2}
+  - {what: clear_interrupt in shutdown, reason: the data sheet says both that it works and that it does not, source: Register 5-2}
+  - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Serial interface timing}
 
 timing:
   - {parameter: fSCL, max: 400kHz, source: Serial interface timing}

@@ -271,6 +271,12 @@ values:
   - {name: gyro_y, of: [gyro_yout_h, gyro_yout_l], encoding: signed, unit: °/s, decimals: 2, scales: *gyro}
   - {name: gyro_z, of: [gyro_zout_h, gyro_zout_l], encoding: signed, unit: °/s, decimals: 2, scales: *gyro}
   - {name: fifo_count, of: [fifo_count_h, fifo_count_l], unit: bytes}
+  - name: auxiliary_bytes
+    hidden: true
+    formula: i2c_slv0_ctrl.enabled * i2c_slv0_addr.read * i2c_slv0_ctrl.length +
+      i2c_slv1_ctrl.enabled * i2c_slv1_addr.read * i2c_slv1_ctrl.length +
+      i2c_slv2_ctrl.enabled * i2c_slv2_addr.read * i2c_slv2_ctrl.length +
+      i2c_slv3_ctrl.enabled * i2c_slv3_addr.read * i2c_slv3_ctrl.length
 
 timing:
   - {parameter: fSCL, max: 400kHz, source: Section 6.7}
@@ -466,9 +472,49 @@ rules:
     message: the bypass to the auxiliary bus stays shut while the I2C master is enabled
     remedy: Clear bit 5 of user_ctrl.
     source: Register map section 4.14
+  - on: write fifo_r_w
+    if: {user_ctrl.fifo: 0}
+    rule: register.no-effect
+    message: the FIFO is disabled
+    remedy: Set bit 6 of user_ctrl.
+    source: Register map section 4.27
+  - on: read ext_sens_data_*
+    if: {user_ctrl.i2c_master: 0}
+    rule: value.not-ready
+    severity: info
+    message: the I2C master is disabled, so nothing fills it
+    remedy: Set bit 5 of user_ctrl.
+    source: Register map sections 4.20 and 4.27
+  - on: read gyro_*out_h
+    if: {asleep: 0, pwr_mgmt_1.cycle: 1}
+    rule: value.not-ready
+    severity: info
+    message: in cycle mode only the accelerometer is sampled
+    remedy: Clear pwr_mgmt_1.cycle.
+    source: Register map section 4.28
+  - on: end
+    repeat: {to: 3}
+    if: {i2c_slv<n>_ctrl.enabled: 1, i2c_slv<n>_ctrl.length: 0}
+    rule: register.no-effect
+    severity: info
+    message: auxiliary device <n> is enabled with a length of 0, so it is never accessed
+    source: Register map section 4.8
+  - on: end
+    if: auxiliary_bytes > 24
+    rule: register.forbidden-value
+    severity: warning
+    message: the auxiliary devices give more than 24 bytes, and the rest is lost
+    source: Register map section 4.20
+  - on: read i2c_mst_status
+    repeat: {to: 4}
+    if: {i2c_mst_status.slv<n>_nack: 1}
+    rule: command.failed
+    severity: info
+    message: auxiliary device <n> did not acknowledge
+    source: Register map section 4.13
 
 not-checked:
-  - {what: "The auxiliary bus's devices may give at most 24 bytes, and must be set up before they are enabled", reason: that bus is not followed, source: Register map sections 4.12 and 4.20}
+  - {what: "The auxiliary bus's devices must be set up before they are enabled, and be served within one sample", reason: that bus is not followed, source: Register map sections 4.8 and 4.12}
   - {what: "A gyroscope should be the clock, and its PLL needs up to 10 ms", reason: the internal clock works too, source: Register map section 4.28 and section 6.6}
   - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Section 6.7}
   - {what: "VLOGIC must not exceed VDD, and both must ramp in time", reason: the supplies are not recorded, source: Section 6.3}

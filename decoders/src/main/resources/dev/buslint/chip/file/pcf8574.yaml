@@ -40,10 +40,19 @@ rules:
     message: every pin is driven low, so none can serve as an input
     remedy: Write 1 to each pin that is an input.
     source: Section 8.3
+  - on: read input
+    repeat: {to: 7}
+    if: {output.P<n>: 0, input.P<n>: 1}
+    rule: value.invalid
+    message: P<n> reads high though it is driven low, so something drives against it
+    remedy: Write 1 to a pin that is an input.
+    source: Section 8.1
 
 not-checked:
   - {what: A pin must be written 1 before it is read as an input, reason: "unless all are low, the capture does not show which are inputs", source: Section 8.3}
   - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Table 10}
+  - {what: An input that changes during an access may raise no interrupt, reason: the ports are not on the bus, source: Section 8.5}
+  - {what: Pins that are tied together must switch together, reason: the capture does not show how they are wired, source: Section 10.3}
 
 inferences:
   - A read is never wrong, since a load can hold any pin at either level.

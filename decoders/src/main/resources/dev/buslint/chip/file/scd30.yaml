@@ -50,6 +50,8 @@ not-checked:
   - {what: Poll before each read, reason: a host may watch the RDY pin or wait for the interval, source: Section 1.4.5}
   - {what: Measure for two minutes before a recalibration, reason: the sensor may have measured since before the capture, source: Section 1.4.6}
   - {what: The host must bear a stretch of up to 150 ms, reason: one that gives up shows as a broken message, source: Section 1.1}
+  - {what: The clock should be 50 kHz or less, reason: "that is advice, and the limit is 100 kHz", source: Section 1.1}
+  - {what: A pressure overrides the altitude, reason: "drivers send both, and the later one is meant", source: Section 1.4.1}
 
 timing:
   - {parameter: fSCL, max: 100kHz, source: Section 1.1}

@@ -86,10 +86,31 @@ rules:
     message: the sensor says that the recalibration failed
     remedy: Measure for 3 minutes first.
     source: Section 3.8.1
+  - on: reply perform_self_test
+    if: {malfunction: not 0}
+    rule: command.failed
+    severity: warning
+    message: the self-test found a malfunction
+    source: Section 3.10.3
+  - on: command set_temperature_offset
+    if: offset > 20.01
+    rule: register.forbidden-value
+    severity: info
+    message: the offset should be at most 20 °C
+    source: Section 3.7.1
+  - on: command perform_forced_recalibration
+    if: {started: 0}
+    rule: command.too-soon
+    severity: info
+    message: the sensor has not measured since it started
+    remedy: Measure for 3 minutes first.
+    source: Section 3.8.1
 
 not-checked:
   - {what: Single shots and power_down need an SCD41 or SCD43, reason: few drivers ask which part they have, source: Section 3.11}
   - {what: The EEPROM lasts for 2000 persist_settings, reason: that is counted over the life of the sensor, source: Section 3.10.1}
+  - {what: Settings are lost at power-down without persist_settings, reason: most drivers send them at each start, source: Section 3.10.1}
+  - {what: Self-calibration does not work if the sensor is powered down between single shots, reason: a host may do without it, source: Section 3.11}
 
 timing:
   - {parameter: fSCL, max: 400kHz, source: Table 7}

@@ -48,9 +48,19 @@ rules:
   - {on: command measure_iaq, during: interval, rule: command.too-soon, severity: info, message: the baseline needs one measurement a second, source: Section 6.3}
   - {on: command measure_iaq, if: {overdue: 1, initialised: 1}, rule: value.skewed, message: the baseline needs one measurement a second, remedy: Measure once a second., source: Section 6.3}
   - {on: command iaq_init, ends: deadline, sets: {overdue: 0}}
+  - {on: reply *, starts: emptied}
+  - {on: [command *, general-call-reset], ends: emptied}
+  - on: reply *
+    during: emptied
+    rule: value.not-ready
+    message: a result can be read only once
+    remedy: Send a command before each read.
+    source: Section 6.2
 
 not-checked:
   - {what: The baselines are set in the other order than they are read, reason: any two numbers are legal, source: Section 6.3}
+  - {what: "set_tvoc_baseline is only for the very first start, with feature set 34 or later", reason: the capture does not show the sensor's history, source: Section 6.3}
+  - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Table 7}
 
 timing:
   - {parameter: fSCL, max: 400kHz, source: Table 7}

@@ -36,6 +36,10 @@ rules:
   - {on: reply *, starts: emptied}
   - {on: [command *, general-call-reset], ends: emptied}
   - {on: reply *, during: emptied, rule: value.not-ready, message: a result can be read only once, remedy: Send a command before each read., source: Section 4.1}
+  - on: reply heat_*
+    rule: value.invalid
+    message: it was measured with the heater on, where the accuracy does not hold
+    source: Section 4.9
 
 not-checked:
   - {what: The heater may be on for 10 % of the time, reason: that is counted over the life of the sensor, source: Section 4.9}

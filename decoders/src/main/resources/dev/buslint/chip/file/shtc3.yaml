@@ -57,6 +57,7 @@ rules:
 not-checked:
   - {what: Keep the bus quiet during a measurement, reason: that is advice for the best repeatability; polling is allowed, source: Section 5.5}
   - {what: Put the sensor to sleep between measurements, reason: that only saves current, source: Section 5.2}
+  - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Table 6}
 
 timing:
   - {parameter: fSCL, max: 1MHz, source: Table 6}

@@ -68,10 +68,18 @@ rules:
     message: each read starts at the first byte, so the lower byte never comes
     remedy: Read both bytes in one message.
     source: Section 5.1
+  - on: read user
+    if: {user.low_supply: 1}
+    rule: value.invalid
+    severity: warning
+    message: the sensor says that its supply is below 1.9 V
+    remedy: Check the supply.
+    source: Section 6.1
 
 not-checked:
   - {what: Reserved bits are written back as they were read, reason: the chip does not store them, source: Table 14}
   - {what: The CRCs of the serial number, reason: the data sheet does not say which bytes each covers, source: Section 5.3}
+  - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Table 3}
 
 timing:
   - {parameter: fSCL, max: 400kHz, source: Table 3}

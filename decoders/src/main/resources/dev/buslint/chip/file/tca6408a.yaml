@@ -73,6 +73,8 @@ rules:
 not-checked:
   - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Section 6.6}
   - {what: VCCP should rise before VCCI, reason: the supplies are not recorded, source: Section 10}
+  - {what: A reset takes up to 600 ns, reason: no message can be sent that fast, source: Section 6.7}
+  - {what: An output that becomes an input may raise a false interrupt, reason: that depends on the pin's level, source: Section 8.3.3}
 
 inferences:
   - Section 6.6 has a column for each speed mode, and each limit here is the looser of the two. --spec holds the bus to one mode.

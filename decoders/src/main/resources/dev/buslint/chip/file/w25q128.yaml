@@ -21,7 +21,10 @@ commands:
     busy: 40s..200s
 
 rules:
-  - {on: command write_status* *_program *_erase block_erase_*, delay: 50ns, source: "Section 9.6: tSHSL2"}
+  # The time counts from the rise of chip select, which comes after the command's end.
+  - {on: command write_status* *_program *_erase block_erase_*, starts: altering}
+  - {on: stop, during: altering, ends: altering, starts: deselected, for: 50ns}
+  - {on: transfer, during: deselected, rule: command.too-soon, message: chip select stays high for longer after a write or an erase, source: "Section 9.6: tSHSL2"}
 
 timing:
   - {parameter: tCSW, min: 10ns, source: Section 9.6}
