@@ -274,11 +274,7 @@ public enum Rule {
             Severity.WARNING,
             Scope.DELAYS,
             "Wait for that time first, or poll the chip if it has a status."),
-    PAGE_WRAP(
-            "memory.page-wrap",
-            Severity.WARNING,
-            Scope.MEMORY,
-            "Split the write at each page boundary. If the part has larger pages, say so with page= in --chip."),
+    PAGE_WRAP("memory.page-wrap", Severity.WARNING, Scope.MEMORY, "Split the write at each page boundary."),
     NOT_STORED(
             "memory.not-stored",
             Severity.INFO,

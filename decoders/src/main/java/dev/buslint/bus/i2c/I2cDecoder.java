@@ -164,15 +164,19 @@ public final class I2cDecoder implements RowDecoder {
             stuck.data(tick, dataHigh);
             // A START or STOP that is one edge of a pulse of one sample may be a spike that the chips ignore.
             if (lastCondition >= lastDataEdge && tick - lastDataEdge <= oneSample) {
-                doubtCondition(tick);
+                doubtCondition(tick, !clockHigh && messages.isOpen());
             }
             lastDataEdge = tick;
         }
     }
 
-    private void doubtCondition(long tick) {
-        messages.doubt();
-        segment.doubt(Doubt.MISREAD, tick);
+    private void doubtCondition(long tick, boolean beginsMessage) {
+        if (beginsMessage) {
+            messages.doubtStart();
+        } else {
+            messages.doubt();
+            segment.doubt(Doubt.MISREAD, tick);
+        }
         if (timing != null) {
             timing.doubtCondition();
         }

@@ -20,6 +20,9 @@ public interface I2cTarget {
      */
     void message(I2cMessage message, long recoveryStart);
 
+    /** The message that it has just taken was cut by a START or STOP inside a further byte. */
+    default void endedInsideByte() {}
+
     /** Whether it took the NACK of its latest message's address for a fault, and said so. */
     default boolean reportedRefusal() {
         return false;

@@ -55,7 +55,10 @@ final class MessageAssembler {
     /** Whether SDA fell with SCL at a place where a repeated START can be. */
     private boolean mayHaveRestart;
 
-    private boolean goesOnAfterNack;
+    private long bytesAfterNack;
+
+    /** Whether its START was the first edge of a pulse of one sample. */
+    private boolean startMayBeSpike;
 
     private long shortestLow;
     private long longestLow;
@@ -102,6 +105,11 @@ final class MessageAssembler {
     /** Clocks may have been missed or added. */
     void doubt() {
         doubtful = true;
+    }
+
+    /** A spike that was taken for a START leaves the bytes out of step, so whole ones show that it was none. */
+    void doubtStart() {
+        startMayBeSpike = true;
     }
 
     void mayHideRestart() {
@@ -165,7 +173,8 @@ final class MessageAssembler {
         doubtful = false;
         byteIsDoubtful = false;
         mayHaveRestart = false;
-        goesOnAfterNack = false;
+        bytesAfterNack = 0;
+        startMayBeSpike = false;
         shortestLow = Long.MAX_VALUE / 2;
         longestLow = 0;
     }
@@ -215,7 +224,7 @@ final class MessageAssembler {
     }
 
     private void takeByte(long tick, int value, boolean acked) {
-        goesOnAfterNack |= phase == Phase.DATA && !deviceIsSending;
+        bytesAfterNack += phase == Phase.DATA && (!deviceIsSending || bytesAfterNack > 0) ? 1 : 0;
         deviceIsSending = acked;
         doubtful |= byteIsDoubtful && phase != Phase.DATA;
         if (phase == Phase.DATA) {
@@ -279,6 +288,8 @@ final class MessageAssembler {
                 I2cMessage last = emit(tick, ending, recovers ? pauseEnd : Long.MAX_VALUE);
                 if (!recovers && !isInsideByte()) {
                     segment.endedWhole(last);
+                } else if (target != null && isInsideByte()) {
+                    target.endedInsideByte();
                 }
                 if (isStretched()) {
                     segment.stretched(longestLowEnd - longestLow, longestLowEnd, shortestLow);
@@ -301,11 +312,13 @@ final class MessageAssembler {
     private void settleDoubt(Ending ending) {
         // A message that the capture cuts may end anywhere, and one that ends on an ACK's rise has lost a clock.
         boolean whole = ending == Ending.CAPTURE_END || (phase == Phase.DATA && bits == 1);
-        doubtful |= clock.mayLackClocks(whole);
+        doubtful |= clock.mayLackClocks(whole) || (startMayBeSpike && !whole);
         clock.end(whole);
         // A repeated START that was taken for a bit leaves the bytes out of step.
+        // It needs nine of them, each with its address, to bring the bytes back into step.
+        boolean mayBeRetries = bytesAfterNack >= BITS_PER_BYTE;
         doubtful |= (mayHaveRestart || (bus.mayHideStart() && phase == Phase.DATA))
-                && (bits > 1 || goesOnAfterNack || ending == Ending.CAPTURE_END);
+                && (bits > 1 || mayBeRetries || ending == Ending.CAPTURE_END);
     }
 
     /** Passes on the bytes of a message that was open at the last call too. */

@@ -10,7 +10,9 @@ import dev.buslint.model.SpiFrame;
 import dev.buslint.model.Words;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,10 @@ final class UndecodedSteps {
     private long commandStart;
 
     private int commandBytes = -1;
+    private boolean lastUnknown;
+
+    /** By device, a short write that is no step if a read follows, since it was then a pointer. */
+    private final Map<String, Piece> pointers = new HashMap<>();
 
     /** A transfer or a part of a long one. {@code message} is null on SPI. */
     private record Piece(
@@ -82,6 +88,7 @@ final class UndecodedSteps {
             Command command = volatility.command(sent);
             boolean fixed = command != null && command.target() == Command.Target.NONE && !command.answers();
             commandStart = sent.start();
+            lastUnknown = command == null;
             commandBytes = command != null && fixed
                     ? command.opcodeBytes() + command.arguments().bytes() + command.dummyBytes()
                     : -1;
@@ -100,11 +107,24 @@ final class UndecodedSteps {
         I2cMessage message = piece.message();
         boolean read = message != null && message.read();
         // A checksum has no event, and follows from the bytes before it. A pointer shows in the read that uses it.
-        boolean checksum = first > 0 && volatility.hasChecksum(piece.device());
+        boolean checksum = first > 0 && !lastUnknown && volatility.hasChecksum(piece.device());
         boolean pointer = message != null && !read && message.ack() && first == 0 && words.size() <= LONGEST_POINTER;
-        if (checksum || pointer || (read && first > 0)) {
-            return;
+        if (words.size() > 0 || read) {
+            Piece unused = pointers.remove(piece.device());
+            if (unused != null && !read) {
+                steps(unused, 0, false);
+            }
         }
+        if (pointer && words.size() > 0) {
+            pointers.put(piece.device(), piece);
+        } else if (!checksum && !(read && first > 0)) {
+            steps(piece, first, read);
+        }
+    }
+
+    private void steps(Piece piece, int first, boolean read) {
+        Words words = piece.words();
+        I2cMessage message = piece.message();
         String target = (message == null ? bus + " frame" : piece.device() + (read ? " read" : " write"))
                 + ", not decoded from byte ";
         for (int from = first; from < words.size(); from += BYTES_PER_STEP) {

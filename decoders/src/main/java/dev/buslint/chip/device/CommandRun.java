@@ -39,6 +39,7 @@ public final class CommandRun {
     private boolean replyDue;
 
     private long length;
+    private boolean lengthJudged;
     private long reply;
     private long replyMask;
     private boolean replyInDoubt;
@@ -113,6 +114,7 @@ public final class CommandRun {
         }
         DeviceRules rules = device.rules();
         rules.advance(start);
+        rules.reportHeld();
         Bits flag = device.placement().chip().behaviour().busyFlag();
         if (!command.whileBusy() && !device.isAtWork(start)) {
             device.beginOperation(command.reads() ? List.of() : command.registers());
@@ -120,6 +122,7 @@ public final class CommandRun {
         if (flag != null && !command.whileBusy()) {
             checkBusy(flag);
         }
+        mayBeIgnored |= rules.isTransferMarked();
         event = judge(rules.withDelays(rules.set().on(Trigger.Kind.COMMAND, command), start), Trigger.Kind.COMMAND);
         if (event != null) {
             ignored = event.ignored() == Certainty.YES;
@@ -210,28 +213,26 @@ public final class CommandRun {
         }
     }
 
-    /** A line that nothing drives rests at one level, or drifts to the other once. */
-    private boolean isDriven(Payload data) {
-        long changes = (reply ^ reply >>> 1) & replyMask & replyMask >>> 1;
-        int count = Long.bitCount(changes);
-        for (int i = 0; i < data.size() && count < 2; i++) {
-            int bits = (i == 0 ? data.get(i) >> 7 : data.get(i - 1) & 1) << Byte.SIZE | data.get(i);
-            count += Integer.bitCount((bits ^ bits >> 1) & 0xFF);
-        }
-        return count >= 2;
-    }
-
     /** A reply in a later message shows that the chip took the command, so only its own guards mark it. */
     private boolean isMarked(@Nullable RuleEvent replied, boolean read) {
         return (event != null && event.isMarked() && !(read && reported)) || (replied != null && replied.isMarked());
     }
 
+    /** On I2C a chip may answer any read with old bytes, but hardly with their checksum. */
+    private boolean awaitsProof() {
+        return device.placement().address() != null
+                && command.answers()
+                && !ignored
+                && device.placement().chip().behaviour().checksum() != null;
+    }
+
     private @Nullable RuleEvent judgeReply(Payload data) {
         replyDue = false;
         boolean onSpi = device.placement().address() == null;
-        if (onSpi && !replyInDoubt && isDriven(data)) {
+        if ((onSpi || awaitsProof()) && !replyInDoubt && DrivenLine.shows(reply, replyMask, data)) {
             takeAnswer();
         }
+        device.rules().reportHeld();
         List<ChipRule> own = device.rules().set().on(Trigger.Kind.REPLY, command);
         RuleEvent judged =
                 ignored ? null : judge(onSpi ? own : device.rules().withDelays(own, start), Trigger.Kind.REPLY);
@@ -283,6 +284,9 @@ public final class CommandRun {
             busy = null;
         }
         if (event != null) {
+            if (!read && awaitsProof()) {
+                event.holdRefusals(start, span.end());
+            }
             event.report(start, span.end());
         }
         if (replied != null) {
@@ -376,6 +380,14 @@ public final class CommandRun {
         }
     }
 
+    /** All its bytes have come, so the guards on its length can mark it before it is reported. */
+    public void judgeLength() {
+        if (event != null && !ignored && !lengthJudged) {
+            event.judge(view(), mayBeAnother() || valueInDoubt, true);
+        }
+        lengthJudged = true;
+    }
+
     /** Carries out what the command does once its transfer, or its last byte, has ended. */
     public void execute(long end) {
         Span span = new Span(start, end, Doubt.of(mayBeAnother(), valueInDoubt));
@@ -390,14 +402,13 @@ public final class CommandRun {
             }
         }
         if (event != null && !ignored) {
-            EventView view = view();
-            event.judge(view, mayBeAnother() || valueInDoubt, true);
+            judgeLength();
             event.report(start, end);
             if (isUnconfirmed()
                     && (command.erases() > 0 || (command.target() == Command.Target.MEMORY && !command.reads()))) {
                 device.cancelOperation();
             }
-            event.act(view, start, end, span.valueInDoubt());
+            event.act(view(), start, end, span.valueInDoubt());
         }
         showChanges(end);
     }

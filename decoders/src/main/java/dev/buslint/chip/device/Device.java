@@ -172,7 +172,7 @@ public final class Device {
     }
 
     /** The last write or erase, of the memory or of registers that a command lists, may not have taken place. */
-    void cancelOperation() {
+    public void cancelOperation() {
         for (Register register : operationWrites) {
             file.put(
                     register,
@@ -225,14 +225,14 @@ public final class Device {
         }
 
         rules.advance(span.start());
-        accesses.write(place, value, span);
+        accesses.write(place, value, rules.isTransferMarked() ? span.withValueInDoubt() : span);
         reportChanges(span.start(), span.end());
     }
 
     public void read(Place place, long value, Span span) {
 
         rules.advance(span.start());
-        accesses.read(place, value, span);
+        accesses.read(place, value, rules.isTransferMarked() ? span.withValueInDoubt() : span);
         Bits busy = behaviour.busyFlag();
         if (busy != null
                 && place.register() != null
@@ -363,7 +363,7 @@ public final class Device {
     public void finish(long endTick) {
         rules.advance(endTick);
         rules.fire(Trigger.Kind.END, endTick, endTick, false);
-        if (isAtWork(endTick)) {
+        if (isAtWork(endTick) || rules.isRefusing(endTick)) {
             cancelOperation();
         }
         if (memory != null) {

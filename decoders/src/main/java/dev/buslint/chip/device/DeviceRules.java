@@ -37,7 +37,11 @@ public final class DeviceRules {
     private final long[] lastReported;
 
     private final boolean hasTimedSettings;
+    /** What is wrong with the last command, unless the chip answers it. */
+    private final List<Finding> heldFindings = new ArrayList<>(0);
+
     private long transfers;
+    private boolean transferMarked;
     private long edgesOfPins;
     private boolean advancing;
     private boolean wasRefused;
@@ -92,14 +96,28 @@ public final class DeviceRules {
     void beginTransfer(long tick, boolean doubtful, boolean byCommands) {
         transfers++;
         advance(tick);
+        transferMarked = false;
         fire(Trigger.Kind.TRANSFER, tick, tick, doubtful);
         if (!byCommands && !withDelays(List.of(), tick).isEmpty()) {
             fire(Trigger.Kind.ACCESS, tick, tick, doubtful);
         }
     }
 
+    /** Whether a guard says that the chip may not take the transfer in hand, as while a pin holds it in reset. */
+    boolean isTransferMarked() {
+        return transferMarked;
+    }
+
+    /** Whether it refused its address when it was last asked, and may be busy still. */
+    boolean isRefusing(long tick) {
+        return wasRefused && timers.mayStillBeBusy(tick);
+    }
+
     /** Runs the rules of an event that has no subject. */
     public void fire(Trigger.Kind kind, long start, long end, boolean doubtful) {
+        if (kind == Trigger.Kind.END) {
+            reportHeld();
+        }
         wasRefused |= kind == Trigger.Kind.REFUSAL && !doubtful;
         fire(kind, 0, "the memory", start, end, doubtful);
     }
@@ -114,6 +132,7 @@ public final class DeviceRules {
         RuleEvent event = new RuleEvent(this, own, kind, subject, start, held, held);
         event.judge(held, doubtful, false);
         event.report(start, end);
+        transferMarked |= kind == Trigger.Kind.TRANSFER && event.isMarked();
         if (kind == Trigger.Kind.MEMORY_WRITE && (event.isMarked() || event.ignored() != Certainty.NO)) {
             device.cancelOperation();
         }
@@ -242,7 +261,26 @@ public final class DeviceRules {
     }
 
     void report(Finding finding, long start, long end) {
-        device.event(new Finding(
+        device.event(placed(finding, start, end));
+    }
+
+    void hold(Finding finding, long start, long end) {
+        heldFindings.add(placed(finding, start, end));
+    }
+
+    void reportHeld() {
+        for (int i = 0; i < heldFindings.size(); i++) {
+            device.event(heldFindings.get(i));
+        }
+        dropHeld();
+    }
+
+    void dropHeld() {
+        heldFindings.clear();
+    }
+
+    private static Finding placed(Finding finding, long start, long end) {
+        return new Finding(
                 finding.rule(),
                 finding.severity(),
                 finding.device(),
@@ -252,7 +290,7 @@ public final class DeviceRules {
                 finding.remedy(),
                 null,
                 finding.inconclusive(),
-                finding.topic()));
+                finding.topic());
     }
 
     /** A reply has shown that some bits hold this value. */

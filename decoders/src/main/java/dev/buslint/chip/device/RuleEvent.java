@@ -12,6 +12,7 @@ import dev.buslint.chip.description.Trigger;
 import dev.buslint.chip.description.Wait;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Finding;
+import dev.buslint.model.Rule;
 import dev.buslint.model.Severity;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,9 @@ final class RuleEvent {
     private final List<Finding> findings = new ArrayList<>(0);
     private final List<Finding> refusals = new ArrayList<>(0);
     private final List<Condition> unmet = new ArrayList<>(0);
+    /** The states in which the chip does not take the event, and which the model says that it is in. */
+    private final List<Condition> disabling = new ArrayList<>(0);
+
     private Certainty ignored = Certainty.NO;
     private boolean marked;
     private boolean unproved;
@@ -136,7 +140,7 @@ final class RuleEvent {
             }
             return;
         }
-        if (!refusals.isEmpty()) {
+        if (!unmet.isEmpty()) {
             return;
         }
         ignored = holds.and(met == Certainty.NO ? Certainty.YES : Certainty.LIKELY);
@@ -214,7 +218,13 @@ final class RuleEvent {
             return;
         }
         String text = timer == null ? happens(false) : happens(true) + " " + since(timer);
-        findings.add(finding(rule, guard, text, guard.message() + (timer == null ? "" : timer.cause), holds));
+        Finding finding = finding(rule, guard, text, guard.message() + (timer == null ? "" : timer.cause), holds);
+        if (kind == Trigger.Kind.COMMAND && timer == null && guard.rule().equals(Rule.NOT_ENABLED.id())) {
+            disabling.add(rule.premise().now());
+            refusals.add(finding);
+        } else {
+            findings.add(finding);
+        }
     }
 
     /** Such as {@code 1 ms after reset, which needs 5 ms}. */
@@ -310,9 +320,26 @@ final class RuleEvent {
                 owner.correct(among.bits(), among.onlyValue());
             }
         }
+        for (Condition condition : disabling) {
+            for (Condition.Term term : condition.terms()) {
+                if (term instanceof Condition.Among among) {
+                    owner.correct(among.bits(), RegisterView.UNKNOWN);
+                }
+            }
+        }
+        disabling.clear();
+        owner.dropHeld();
         unmet.clear();
         refusals.clear();
         ignored = Certainty.NO;
+    }
+
+    /** The reply comes in a later message, and may yet show that the chip took the command. */
+    void holdRefusals(long start, long end) {
+        for (Finding finding : refusals) {
+            owner.hold(finding, start, end);
+        }
+        refusals.clear();
     }
 
     /** Reports the findings so far, over this span. */

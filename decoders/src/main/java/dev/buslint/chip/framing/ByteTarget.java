@@ -60,6 +60,9 @@ interface ByteTarget {
         doubt(Doubt.UNSEEN);
     }
 
+    /** On I2C, takes the bytes that the host went on to write after the chip refused its address. */
+    default void unheard(Words written) {}
+
     void end(long tick, Ending ending);
 
     /** Bytes were misread or went unseen, so the place in the chip is in doubt or unknown. */

@@ -7,6 +7,7 @@ import dev.buslint.chip.device.Span;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Ending;
 import dev.buslint.model.Rule;
+import dev.buslint.model.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -109,6 +110,11 @@ final class ChecksumLayer extends ByteLayer {
             take(data);
         }
         doubt(Doubt.UNSEEN);
+    }
+
+    @Override
+    public void unheard(Words written) {
+        inner.unheard(written);
     }
 
     private void passRun(boolean inDoubt) {

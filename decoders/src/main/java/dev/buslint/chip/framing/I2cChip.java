@@ -8,6 +8,7 @@ import dev.buslint.chip.description.Condition;
 import dev.buslint.chip.description.SharedAddress;
 import dev.buslint.chip.description.Trigger;
 import dev.buslint.chip.device.Device;
+import dev.buslint.chip.device.MemoryStore;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Ending;
@@ -119,6 +120,9 @@ final class I2cChip extends ChipInterface implements I2cTarget {
                 declined = false;
             } else {
                 refused(message);
+                if (!message.read() && message.data().size() > 0) {
+                    bytes.unheard(message.data());
+                }
             }
         }
         lastWrite.follow(message);
@@ -133,6 +137,15 @@ final class I2cChip extends ChipInterface implements I2cTarget {
                 device.rules().fire(Trigger.Kind.RESTART, message.end(), message.end(), message.doubtful());
             }
             device.endTransfer(message.end(), message.doubtful());
+        }
+    }
+
+    /** An EEPROM starts its write only at a STOP that follows an acknowledge. */
+    @Override
+    public void endedInsideByte() {
+        MemoryStore memory = device.memory();
+        if (open && !replying && memory != null && !memory.shape().isRam()) {
+            device.cancelOperation();
         }
     }
 

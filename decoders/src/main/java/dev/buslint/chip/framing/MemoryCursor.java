@@ -62,10 +62,7 @@ final class MemoryCursor {
                     compare(run);
                 } else {
                     // Of more than a page, the chip keeps the last.
-                    store(
-                            run,
-                            (int) Math.max(0, bytes.size() - block - from),
-                            from > 0 && !memory.shape().isRam());
+                    store(run, (int) Math.max(0, bytes.size() - block - from), from > 0 && pageMayDiffer());
                 }
                 if (!read && from > 0 && from < block + 1 && !memory.shape().isRam()) {
                     reportWrap(first, bytes.size(), span);
@@ -94,7 +91,12 @@ final class MemoryCursor {
         return span;
     }
 
-    /** Bytes that wrapped are kept as in doubt, since makers give one size of part different pages. */
+    /** Makers give one size of EEPROM different pages, and its file then has an option for that. */
+    private boolean pageMayDiffer() {
+        return device.placement().chip().options().containsKey("page");
+    }
+
+    /** With {@code wrapped}, the bytes may have gone on into the next page instead. */
     private void store(List<BusByte> run, int first, boolean wrapped) {
         checkErased(run, first, wrapped);
         for (int i = first; i < run.size(); i++) {
@@ -125,14 +127,18 @@ final class MemoryCursor {
 
     private void reportWrap(long first, int length, Span span) {
         long page = memory.shape().page();
-        memory.doubt(first, length);
-        device.report(
-                Rule.PAGE_WRAP,
-                span,
-                addressInDoubt,
-                "a write of " + length + " bytes at " + Hex.address(first) + " runs past the end of its " + page
-                        + "-byte page, and wraps to " + Hex.address(address),
-                Hex.address(first));
+        String remedy = Rule.PAGE_WRAP.remedy();
+        if (pageMayDiffer()) {
+            memory.doubt(first, length);
+            remedy += " If the part has larger pages, say so with page= in --chip.";
+        }
+        String message = "a write of " + length + " bytes at " + Hex.address(first) + " runs past the end of its "
+                + page + "-byte page, and wraps to " + Hex.address(address);
+        device.event(Rule.PAGE_WRAP
+                .at(device.name(), span.start(), span.end(), message)
+                .about(Hex.address(first))
+                .withRemedy(remedy)
+                .inconclusiveIf(addressInDoubt));
     }
 
     private void compare(List<BusByte> run) {

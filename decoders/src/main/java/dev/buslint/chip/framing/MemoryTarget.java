@@ -41,6 +41,8 @@ final class MemoryTarget implements ByteTarget {
     @Override
     public void begin(long tick, int address, boolean read, boolean inDoubt) {
         device.beginTransfer(tick, inDoubt, false);
+        // It has answered, so the last write is over.
+        memory.beginOperation();
         pointer = address & blockBits;
         pointerBytesDue = read ? 0 : pointerBits / Byte.SIZE;
         doubtful = inDoubt;
@@ -93,7 +95,6 @@ final class MemoryTarget implements ByteTarget {
         }
         boolean isWrite = !bytes.get(0).isRead();
         long start = bytes.get(0).start();
-        memory.beginOperation();
         endBytes(tick, ending, isWrite);
         if (isWrite) {
             device.rules().fire(Trigger.Kind.MEMORY_WRITE, start, tick, doubtful);

@@ -228,6 +228,17 @@ final class OpcodeTarget implements ByteTarget {
         doubt(Doubt.UNSEEN);
     }
 
+    @Override
+    public void unheard(Words written) {
+        int bytes = Math.min(written.size(), framing.opcodeBytes());
+        int whole = (int) (bytes == 1 ? written.value(0) : written.value(0) << Byte.SIZE | written.value(1));
+        List<Command> known = links.commands(whole, bytes);
+        if (!known.isEmpty()) {
+            new CommandRun(device, known.get(0), whole, written.start(0), written.doubtful(0))
+                    .abandon(0, 0, new Span(written.start(0), written.end(bytes - 1), Doubt.NONE));
+        }
+    }
+
     private void takeData(Command command, BusByte data) {
         if (dataRun == null) {
             dataRun = new CommandRun(device, command, ChipCommand.NO_OPCODE, data.start(), doubtful);
@@ -397,6 +408,9 @@ final class OpcodeTarget implements ByteTarget {
         boolean lacksData = writes && payload.isEmpty() && !command.multiLane();
         if (lacksData || (cutOff && !command.answers())) {
             current.doubt(Doubt.VALUE);
+        }
+        if (!command.answers()) {
+            current.judgeLength();
         }
         payload.finish(current, tick, ending);
         excess += payload.surplus();

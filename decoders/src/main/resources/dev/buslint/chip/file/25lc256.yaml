@@ -40,7 +40,18 @@ rules:
   - {on: power-up, sets: {status.wel: 0, status.busy: 0}}
   - {on: command write_data write_status, when: {grade: standard}, starts: writing, for: 5ms, busy: 5ms}
   - {on: command write_data write_status, when: {grade: high-temperature}, starts: writing, for: 6ms, busy: 6ms}
-  - {on: read status, if: {status.busy: 0}, ends: writing}
+  - {on: command write_data write_status, starts: operation}
+  - {on: command write_enable write_disable, ends: operation}
+  - {on: read status, if: {status.busy: 0}, ends: [writing, operation]}
+  - on: read status
+    during: operation
+    if: {status.busy: 0, status.wel: 1}
+    rule: memory.refused
+    severity: warning
+    message: the chip is idle with write enable still set, so it did not carry that out
+    remedy: Clear status.protection first, and hold WP high.
+    cancels: true
+    source: Section 3.4
   - on: command write_enable
     if: {length: not 0}
     rule: register.no-effect
@@ -54,7 +65,7 @@ rules:
     message: status.protection covers that address
     remedy: Clear status.protection first.
     source: Table 3-4
-  - {on: command write_status, if: {wp: 0}, was: {status.pin_protects: 1}, rule: command.not-enabled, message: WP is low and status.pin_protects is set, source: Table 3-5}
+  - {on: command write_status, if: {wp: 0}, requires: {status.pin_protects: 0}, message: WP is low, remedy: Drive WP high first., source: Table 3-5}
   - {on: transfer, if: {hold: 0}, rule: register.no-effect, message: HOLD is low and the chip ignores its inputs, remedy: Hold that pin high., source: Section 2.6}
 
 not-checked:

@@ -233,6 +233,7 @@ rules:
   - {on: command write_fifo_burst, if: {status.state: idle}, allowed: {length: 0..64}, source: Section 20}
   - {on: command write_patable_burst, allowed: {length: 0..8}, severity: warning, source: Section 10.6}
   - {on: command swor, if: {worctrl.rc_pd: 1}, rule: register.no-effect, message: wake on radio needs the RC oscillator, remedy: Clear worctrl.rc_pd first., source: Table 42}
+  - {on: command sfstxon sxoff scal srx stx sidle swor spwd sfrx sftx, sets: {status.state: unknown, marcstate: unknown}}
   - {on: command swor spwd, resets: [fstest, ptest, agctest, test*]}
   # Drivers pass through such settings, so they are judged when they are used.
   - on: command srx stx

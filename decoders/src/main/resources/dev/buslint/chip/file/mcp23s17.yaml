@@ -24,6 +24,9 @@ framing:
     - {if: {iocon.byte_mode: 1}, write-page: 2, read-page: 2}
     - {if: {iocon.bank: 1}, last: 0x1A}
 
+rules:
+  - {on: transfer, if: {reset: 0}, rule: register.no-effect, message: its reset pin is low, remedy: Drive the pin high., source: Table 1-2}
+
 not-checked:
   - {what: In mode 3 chip select must be pulsed once after power-up, reason: that pulse may come long before the capture, source: Figure 1-5}
 

@@ -135,6 +135,7 @@ rules:
     remedy: Clear the block-protect bits of the status register first.
     cancels: true
     source: Section 7.1.2
+  - {on: read status, during: operation, if: {value: 0xFF}, cancels: true}
   - name: may_be_protected
     on: command *_program *_erase block_erase_*
     if: status.protection > 8 * floor(status.protection / 8)

@@ -91,6 +91,7 @@ rules:
     message: the status register protects some of the memory
     remedy: Clear the block-protect bits of the status register first.
     source: Section 8.2.20
+  - {on: read status, during: operation, if: {status.busy: 0, status.block_protect: 7}, unless: *complement, cancels: true}
   - {on: command *_program *_erase block_erase_*, if: [*complement, {status.block_protect: not 7}], cancels: true}
   - on: command write_status*
     if: {wp: 0, status.protect_status: 1}

@@ -80,6 +80,18 @@ class CaptureDiffTest {
                 .hasSize(count);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "scd4x, 62W 12 34 00 64 FE, 62W 12 34 00 65 CF, 1",
+        "registers@0x34, 34W 10; 34W 11 01, 34W 12; 34W 11 01, 1",
+        "registers@0x34, 34W 10; 34R 01, 34W 10 34R 01, 0"
+    })
+    void comparesBytesThatNoAccessExplains(String chip, String old, String recent, int count) throws Exception {
+        assertThat(changes(diff(
+                        chip, Script.i2c(old).waveform(), Script.i2c(recent).waveform())))
+                .hasSize(count);
+    }
+
     @Test
     void namesAccessesThatChangedCameAndWent() throws Exception {
         CaptureDiff diff =

@@ -69,7 +69,7 @@ class PortsAndMemoriesTest {
             25lc256: command.not-enabled: 06; 01 04; 6ms; 06; 02 [60 00|5F FF] 11
             25lc256: command.not-enabled: 06; 01 08; 6ms; 06; 02 [40 00|3F FF] 11
             25lc256: command.not-enabled: 06; 01 [0C|00]; 6ms; 06; 02 00 00 11
-            25lc256: command.not-enabled: WP=[0|1]; 06; 01 80; 6ms; 06; 01 00
+            25lc256: command.not-enabled: WP=[0|1]; 05 <80; 06; 01 00
             25lc256: command.too-soon: 06; 02 00 00 11; [1ms|5ms]; 06
             25lc256,grade=high-temperature: command.too-soon: 06; 02 00 00 11; [5500us|6ms]; 06
             25lc256: memory.page-wrap: 06; 02 00 [3F|3E] 11 22
