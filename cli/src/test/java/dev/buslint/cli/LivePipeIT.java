@@ -161,7 +161,7 @@ class LivePipeIT {
                         Outside.tool("sigrok-cli").toString(), "-i", capture.toString(), "-O", "binary")
                 .start();
         start("decode" + RAW, sigrok.getInputStream().readAllBytes());
-        assertThat(readUntil("0x68 R 68")).containsSubsequence("0x68 W 6B 00", "0x68 W 75");
+        assertThat(readUntil("R 68")).containsSubsequence("0x68 W 6B 00", "0x68 W 75", "R 68");
     }
 
     @Test

@@ -273,8 +273,6 @@ public final class ChipFit implements Listener {
         // After a gap in the sample a memory may rightly differ, and after a misread transfer a register too.
         boolean mayDiffer = finding.inconclusive()
                 && (rule.equals(Rule.MEMORY_READBACK.id()) || (sawDoubt && rule.equals(Rule.READBACK.id())));
-        // A value that is only warned of is one that working drivers write.
-        mayDiffer |= rule.equals(Rule.FORBIDDEN_VALUE.id()) && finding.severity() != Severity.ERROR;
         if (remark ? rule.equals(Rule.NOT_STORED.id()) : (CONTRADICTIONS.contains(rule) && !mayDiffer)) {
             // A memory takes any bytes, so that each one that does not read back is evidence of its own.
             boolean ofMemory = remark || rule.equals(Rule.MEMORY_READBACK.id());
