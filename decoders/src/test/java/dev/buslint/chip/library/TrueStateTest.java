@@ -113,7 +113,8 @@ class TrueStateTest {
         for (I2cSynth.Span span : I2cSynth.Span.values()) {
             bus.with(span, span == I2cSynth.Span.DATA_HOLD ? 300 : 5000);
         }
-        Script.play(bus, "50W 40 41; 50W- 20- 41-; 6ms; 50W 40 50R 41; 50W 40 50R 41");
+        Script.play(
+                bus.with(I2cSynth.Span.BUS_FREE, 30_000), "50W 40 41; 50W- 20- 41-; 6ms; 50W 40 50R 41; 50W 40 50R 41");
         Trial trial = Trial.onI2c("chip 24c02@0x50").expecting(HOLDS_41).run(bus.waveform(), Sampling.at(hertz));
         assertThat(trial.expectations()).containsExactly("pass");
         assertThat(trial.faults()).contains("i2c.nack-ignored");
