@@ -94,7 +94,12 @@ public enum Parameter {
             "tMSG",
             BusKind.I2C,
             "START to the next START or STOP",
-            "End each message with a STOP, and do not pause inside it: the chip times out.");
+            "End each message with a STOP, and do not pause inside it: the chip times out."),
+    BYTE_GAP(
+            "tCL(byte)",
+            BusKind.SPI,
+            "the rest of CLK between two bytes of a frame",
+            "Slow the SPI clock, or pause between the bytes of a frame.");
 
     private final String symbol;
     private final BusKind bus;

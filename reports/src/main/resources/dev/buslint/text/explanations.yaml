@@ -363,6 +363,9 @@ tCH:
 tCL:
   means: How long CLK stays low.
   causes: A clock near the limit with an uneven duty cycle, or two pin writes in a row.
+tCL(byte):
+  means: How long CLK rests between two bytes of a frame. Some chips need longer there, to fetch or store a byte.
+  causes: DMA or a FIFO that sends the bytes with no pause, at a clock that is only allowed with one.
 tCSS:
   means: How long chip select is asserted before the first clock.
   causes: Hardware chip select with no lead delay.

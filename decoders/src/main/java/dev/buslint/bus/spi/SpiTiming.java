@@ -31,6 +31,9 @@ public final class SpiTiming {
     /** The bits of a frame's first byte behind a leading 1; 0 once it has passed, or if it is not certain. */
     private int firstByte;
 
+    /** Whether the frame was seen from its start, so that its bytes can be told apart. */
+    private boolean wholeFrame;
+
     private long clocks;
     private long clocksBeforeFrame;
     private boolean lastClockCounts = true;
@@ -68,6 +71,7 @@ public final class SpiTiming {
         openSelect = tick;
         clocksBeforeFrame = clocks;
         firstByte = 1;
+        wholeFrame = true;
     }
 
     void sample(long tick, int data, boolean selected, boolean dataMoved) {
@@ -84,6 +88,9 @@ public final class SpiTiming {
         // A period counts when both of its clocks do.
         IntervalSink shared = lastClockCounts && selected ? checks : log(lastClockCounts ? clocks + 1 : clocks);
         meter.measure(shared, Parameter.CLOCK_PERIOD, lastSample, tick);
+        if (wholeFrame && clocks > clocksBeforeFrame && (clocks - clocksBeforeFrame) % Byte.SIZE == 0) {
+            meter.measure(checks, Parameter.BYTE_GAP, lastOtherEdge, tick);
+        }
 
         clocks++;
         lastClockCounts = selected;
@@ -154,6 +161,7 @@ public final class SpiTiming {
         ifLatched.drain(clocks - heldBits + 1, Long.MAX_VALUE, checks);
         checks = usual;
         firstByte = 0;
+        wholeFrame = false;
         lastClockCounts = true;
         openShift = NO_EDGE;
         openLatch = NO_EDGE;
@@ -182,6 +190,7 @@ public final class SpiTiming {
     void dropOpenIntervals() {
         checks = usual;
         firstByte = 0;
+        wholeFrame = false;
         openShift = NO_EDGE;
         ifLatched.forgetBelow(Long.MAX_VALUE);
         lastSample = NO_EDGE;

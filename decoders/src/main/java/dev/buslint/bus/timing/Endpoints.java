@@ -31,7 +31,7 @@ record Endpoints(Role from, Point fromPoint, Role to, Point toPoint) {
     /** I2C follows the specification's figure. The SPI datasheets name no reference level, so they use the middle. */
     static Endpoints of(Parameter parameter, int kind) {
         return switch (parameter) {
-            case F_SCL, F_CLK, CLOCK_PERIOD, CLOCK_HIGH, CLOCK_LOW -> middles(Role.CLOCK, Role.CLOCK);
+            case F_SCL, F_CLK, CLOCK_PERIOD, CLOCK_HIGH, CLOCK_LOW, BYTE_GAP -> middles(Role.CLOCK, Role.CLOCK);
             case LOW, HIGH, LOW_EXTENSION -> gap(Role.CLOCK, Role.CLOCK);
             case START_HOLD, DATA_SETUP -> gap(Role.DATA, Role.CLOCK);
             case START_SETUP, STOP_SETUP, DATA_HOLD, MASTER_HOLD -> gap(Role.CLOCK, Role.DATA);

@@ -7,6 +7,7 @@ import dev.buslint.capture.InputException;
 import dev.buslint.check.policy.Policy;
 import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.description.Command;
+import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Ratings;
 import dev.buslint.chip.framing.SpiInput;
 import dev.buslint.common.wording.English;
@@ -21,11 +22,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,13 +174,14 @@ public record LimitTable(
     private static List<LimitTable> ofCommands(
             PlacedChip placed, BusDecoders bus, @Nullable BusSupply ofBus, Policy policy) throws InputException {
         Chip chip = placed.chip();
-        Set<List<String>> groups = new LinkedHashSet<>();
+        Map<List<String>, List<Field.Range>> groups = new LinkedHashMap<>();
         for (Chip.RatedLimit rated : chip.ratedLimits()) {
-            groups.add(rated.commands());
+            groups.put(rated.commands(), rated.opcodes());
         }
         groups.remove(List.of());
         List<LimitTable> tables = new ArrayList<>();
-        for (List<String> commands : groups) {
+        for (Map.Entry<List<String>, List<Field.Range>> group : groups.entrySet()) {
+            List<String> commands = group.getKey();
             String name = placed.name() + "[" + commands.get(0) + (commands.size() > 1 ? ",...]" : "]");
             List<Limit> own = chip.limits(supplyOf(placed, ofBus), false, commands);
             List<Limit> limits = new ArrayList<>(policy.apply(name, chip.bus(), own));
@@ -190,12 +190,16 @@ public record LimitTable(
                     limit -> own.stream().noneMatch(stated -> stated.name().equals(limit.name())));
             BitSet firstBytes = new BitSet();
             boolean lsbFirst = Objects.requireNonNull(placed.framing().spi()).lsbFirst();
-            for (Command command : chip.behaviour().commands()) {
-                for (int sent = 0; commands.contains(command.name()) && sent <= 0xFF; sent++) {
-                    if (command.beginsWith(lsbFirst ? Integer.reverse(sent) >>> (Integer.SIZE - Byte.SIZE) : sent)) {
-                        firstBytes.set(sent);
-                    }
+            for (int sent = 0; sent <= 0xFF; sent++) {
+                int opcode = lsbFirst ? Integer.reverse(sent) >>> (Integer.SIZE - Byte.SIZE) : sent;
+                boolean listed = false;
+                for (Field.Range range : group.getValue()) {
+                    listed |= range.first() <= opcode && opcode <= range.last();
                 }
+                for (Command command : chip.behaviour().commands()) {
+                    listed |= command.beginsWith(opcode) && commands.contains(command.name());
+                }
+                firstBytes.set(sent, listed);
             }
             tables.add(new LimitTable(
                     name,

@@ -62,9 +62,15 @@ public record Chip(
      * @param supplyBelow the first that is too high, or infinity. Such a limit is not used when no supply is given.
      * @param highSpeed whether it is for I2C's High-speed mode
      * @param commands those to which alone it applies, from the end of their first byte; empty for all traffic
+     * @param opcodes the first bytes of those entries of {@code commands} that are ranges and not names
      */
     public record RatedLimit(
-            Limit limit, double supplyFrom, double supplyBelow, boolean highSpeed, List<String> commands) {}
+            Limit limit,
+            double supplyFrom,
+            double supplyBelow,
+            boolean highSpeed,
+            List<String> commands,
+            List<Field.Range> opcodes) {}
 
     public String title() {
         return about.title();

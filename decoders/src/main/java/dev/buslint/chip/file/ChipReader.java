@@ -204,7 +204,8 @@ final class ChipReader {
                         from == null ? 0 : from.volts(),
                         below == null ? Double.POSITIVE_INFINITY : below.volts(),
                         entry.choice("speed", "normal", "high").equals("high"),
-                        limitedCommands(entry, bus));
+                        limitedCommands(entry, bus),
+                        limitedOpcodes(entry));
                 if (options.admit(entry)) {
                     refuseRepeat(rated, limits, entry);
                     limits.add(rated);
@@ -224,9 +225,23 @@ final class ChipReader {
             for (YamlNode command : Repeat.copies(root.list("commands"), options)) {
                 all.add(command.get("name").text());
             }
-            names.add(Variant.isInheritedFromLibrary(limit, root) ? name.text() : name.oneOf(all));
+            names.add(isRange(name) || Variant.isInheritedFromLibrary(limit, root) ? name.text() : name.oneOf(all));
         }
         return names;
+    }
+
+    private static List<Field.Range> limitedOpcodes(YamlNode limit) throws InputException {
+        List<Field.Range> opcodes = new ArrayList<>();
+        for (YamlNode entry : limit.list("commands")) {
+            if (isRange(entry)) {
+                opcodes.add(FieldReader.range(entry, 0xFF));
+            }
+        }
+        return opcodes;
+    }
+
+    private static boolean isRange(YamlNode entry) throws InputException {
+        return entry.text().contains("..");
     }
 
     private static void refuseRepeat(Chip.RatedLimit added, List<Chip.RatedLimit> limits, YamlNode entry)

@@ -175,6 +175,8 @@ values:
   - {name: data_rate, formula: 1000 * crystal * (256 + mdmcfg3) * 2^(mdmcfg4.drate_e - 28), unit: kBaud, decimals: 3}
   - {name: channel_spacing, formula: 1000 * crystal * (256 + mdmcfg0) * 2^(mdmcfg1.chanspc_e - 18), unit: kHz, decimals: 3}
   - {name: deviation, formula: 1000 * crystal * (8 + deviatn.deviation_m) * 2^(deviatn.deviation_e - 17), unit: kHz, decimals: 3}
+  # How far the frequency lies outside the nearest band, in MHz.
+  - {name: off_band, hidden: true, formula: "min(min(max(300 - frequency, frequency - 348), max(387 - frequency, frequency - 464)), max(779 - frequency, frequency - 928))"}
 
 # Tables 42 and 45. An opcode of its own goes before one that is a case of another command.
 commands:
@@ -243,6 +245,12 @@ rules:
     message: the fixed length of a packet is 0
     source: Section 29.1, PKTLEN
   - on: command srx stx
+    if: {pktlen: 0, pktctrl0.length_config: variable, pktctrl0.pkt_format: FIFO}
+    rule: register.forbidden-value
+    severity: info
+    message: the length of a packet is limited to 0
+    source: Section 29.1, PKTLEN
+  - on: command srx stx
     if: {mdmcfg1.fec_en: 1, pktctrl0.length_config: not 0}
     rule: register.forbidden-value
     severity: warning
@@ -254,14 +262,108 @@ rules:
     severity: warning
     message: MSK needs more than 26 kBaud
     source: Section 29.1, MDMCFG2
+  - on: command srx stx
+    if: {mdmcfg2.manchester_en: 1, mdmcfg1.fec_en: 1}
+    rule: register.forbidden-value
+    severity: warning
+    message: Manchester coding does not go with error correction
+    source: Section 16
+  - on: command srx stx
+    if: {mdmcfg2.manchester_en: 1, mdmcfg2.mod_format: [MSK, 4-FSK]}
+    rule: register.forbidden-value
+    severity: warning
+    message: Manchester coding does not go with MSK or 4-FSK
+    source: Section 16
+  - on: command srx stx
+    if: {pktctrl0.pkt_format: asynchronous, mdmcfg2.mod_format: MSK}
+    rule: register.forbidden-value
+    severity: warning
+    message: asynchronous mode does not go with MSK
+    source: Section 27.1
+  - on: command srx stx
+    if: [{pktctrl0.pkt_format: asynchronous}, mdmcfg2.manchester_en + mdmcfg1.fec_en > 0]
+    rule: register.no-effect
+    severity: info
+    message: asynchronous mode has no Manchester coding or error correction
+    source: Section 27.1
+  - on: command srx stx
+    if: off_band > 0.01
+    rule: register.forbidden-value
+    severity: warning
+    message: the frequency is outside 300 to 348, 387 to 464 and 779 to 928 MHz
+    remedy: Check the frequency, or give crystal= if it is not 26 MHz.
+    source: Table 3
+  - on: command srx stx
+    if: [{pktctrl0.pkt_format: not 3}, "max(0.59 - data_rate, data_rate - 501) > 0"]
+    rule: register.forbidden-value
+    severity: warning
+    message: the data rate is outside 0.6 to 500 kBaud
+    source: Table 3
+  - on: command srx stx
+    if: [{mdmcfg2.mod_format: [1, 3]}, data_rate > 251]
+    rule: register.forbidden-value
+    severity: warning
+    message: GFSK and ASK/OOK allow at most 250 kBaud
+    source: Table 3
+  - on: command srx stx
+    if: [{mdmcfg2.mod_format: 4-FSK}, data_rate > 301]
+    rule: register.forbidden-value
+    severity: warning
+    message: 4-FSK allows at most 300 kBaud
+    source: Table 3
+  - on: command srx
+    if: {mdmcfg2.mod_format: 3, foccfg.foc_limit: not 0}
+    rule: register.forbidden-value
+    severity: info
+    message: ASK/OOK has no compensation of the frequency offset
+    remedy: Clear foccfg.foc_limit.
+    source: Section 29.1, FOCCFG
+  - on: command srx
+    if: {mcsm2.rx_time: 0..6, worctrl.rc_pd: 1}
+    rule: register.no-effect
+    message: the receive timeout needs the RC oscillator
+    remedy: Clear worctrl.rc_pd first.
+    source: Section 29.1, MCSM2
+  - on: command scal
+    if: {status.state: [rx, tx, fstxon]}
+    rule: register.no-effect
+    message: the chip only calibrates from idle
+    remedy: Send sidle first.
+    source: Section 22.1
+  - on: change pktctrl1 pktctrl0.white_data pktctrl0.crc_en sync1 sync0 addr
+    if: {status.state: [rx, tx]}
+    rule: register.no-effect
+    severity: info
+    message: packet handling should only change when idle
+    remedy: Send sidle first.
+    source: Section 15
+  - {on: change freq2 freq1 freq0 channr, starts: retuned}
+  - {on: [command scal, write fscal1], ends: retuned}
+  - {on: command srx stx sfstxon, unless: {mcsm0.fs_autocal: never}, ends: retuned}
+  - on: command srx stx sfstxon
+    during: retuned
+    if: {mcsm0.fs_autocal: never}
+    rule: radio.uncalibrated
+    message: the frequency has changed, and the synthesizer was not calibrated for it
+    remedy: Send scal first, or set mcsm0.fs_autocal.
+    source: Section 22.1
+  - on: read fscal1
+    if: {value: 0x3F}
+    rule: radio.uncalibrated
+    message: 0x3F says that the synthesizer has not locked
+    remedy: Calibrate again until it locks.
+    source: Section 22.1
 
 not-checked:
-  - {what: Above 6.5 MHz the bytes of a burst need 100 ns between them, reason: only the clock's own limit of 10 MHz is measured, source: Table 22}
-  - {what: "The clock is low for 55 ns between bytes, and for 76 ns in a burst", reason: only the 50 ns of every low pulse are measured, source: Table 22}
   - {what: The 150 µs after waking, reason: it depends on the crystal; the not_ready bit is checked in its place, source: Table 22}
   - {what: The pulses of chip select in a manual reset, reason: the automatic reset makes them optional, source: Section 19.1}
   - {what: The test registers are not to be written, reason: drivers write their reset values along with the rest, source: Section 29.2}
   - {what: A status register can be read wrongly while it changes, reason: that is the chip's fault and rare, source: Section 10.3}
+  - {what: A strobe is ignored until sidle has taken effect, reason: "that takes about 1 µs, less than the next header", source: Section 10.4}
+  - {what: Sleep clears the FIFOs and all but the first byte of the power table, reason: their contents are not followed, source: Sections 10.5 and 10.6}
+  - {what: "A length byte is not 0, and the RX FIFO is not emptied inside a packet", reason: packets are not followed, source: Sections 15.2 and 20}
+  - {what: "Only one GDO pin may give the clock, and not while receiving or sending", reason: GDO0 does so from reset, source: Table 41}
+  - {what: Wake on radio sleeps for at least 11.08 ms, reason: that depends on what is received, source: Section 19.5}
 
 timing:
   - {parameter: fCLK, max: 10MHz, source: Table 22}
@@ -270,6 +372,9 @@ timing:
   - {parameter: tCSS, min: 20ns, source: Table 22}
   - {parameter: tCSH, min: 20ns, source: Table 22}
   - {parameter: tDH, min: 20ns, source: Table 22}
+  # These are also the 9 MHz and 6.5 MHz of a clock with no pause. A status register is read singly, in spite of its burst bit.
+  - {parameter: tCL(byte), min: 55ns, source: Table 22}
+  - {parameter: tCL(byte), min: 76ns, commands: [write_burst, 0xC0..0xEF, read_patable_burst, read_fifo_burst], source: Table 22}
 
 ratings: {supply-min: 1.8V, supply-max: 3.6V}
 

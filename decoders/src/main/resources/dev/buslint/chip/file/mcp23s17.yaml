@@ -29,6 +29,8 @@ rules:
 
 not-checked:
   - {what: In mode 3 chip select must be pulsed once after power-up, reason: that pulse may come long before the capture, source: Figure 1-5}
+  - {what: "With hardware addresses off, only address 0 answers", reason: "several chips may share the select, and each has its own iocon", source: Section 3.5.6}
+  - {what: "The edges of the clock, and its 50 ns of rest around chip select", reason: they are not measured, source: Table 1-4}
 
 timing:
   - {parameter: fCLK, max: 10MHz, supply-from: 2.7V, source: Table 1-4}

@@ -137,12 +137,46 @@ rules:
     severity: warning
     message: that turns off the I2C interface through which the host talks
     source: Section 6.1
+  - {on: read fifo_count_h, sets: {count_latched: 1}}
+  - {on: read fifo_count_l, sets: {count_latched: 0, fifo_empty: 0}}
+  - {on: read fifo_count_l, if: {fifo_count_h: 0, fifo_count_l: 0}, sets: {fifo_empty: 1}, starts: refill, for: 1ms, then: {fifo_empty: 0}}
+  - on: read fifo_count_l
+    unless: {count_latched: 1}
+    rule: value.not-ready
+    message: only a read of fifo_count_h updates the count
+    remedy: Read fifo_count_h first.
+    source: Register map section 4.36
+  - on: read fifo_r_w
+    if: {fifo_empty: 1}
+    rule: value.not-ready
+    message: the FIFO was just seen to be empty, and then repeats its last byte
+    remedy: Read no more bytes than fifo_count gives.
+    source: Register map section 4.37
+  - on: read int_status
+    if: {int_status.fifo_overflow: 1}
+    rule: value.overrun
+    message: the FIFO has overflowed, so its bytes may be out of step
+    remedy: Reset the FIFO, and read it more often.
+    source: Register map section 4.37
+  - on: end
+    if: [{smplrt_div: not 0}, "gyro_config.bypass + max(0, max(1 - config.low_pass, config.low_pass - 6)) > 0"]
+    rule: register.no-effect
+    severity: info
+    message: the divider only works with filters 1 to 6, and no bypass
+    source: Register map, register 25
+  - on: end
+    when: {bus: i2c}
+    if: {int_pin_cfg.i2c_bypass: 1, user_ctrl.i2c_master: 1}
+    rule: register.no-effect
+    severity: info
+    message: the bypass to the auxiliary bus stays shut while the I2C master is enabled
+    remedy: Clear bit 5 of user_ctrl.
+    source: Register map, register 55
 
 not-checked:
-  - {what: Only sensor and interrupt registers may be read above 1 MHz, reason: a clock limit holds for all reads or for none, source: Section 3.5.1}
-  - {what: The pulse widths and chip select's hold time of the 1 MHz table, reason: reads may go by the 20 MHz table, source: Table 7}
   - {what: On SPI the I2C interface should be disabled, reason: many working drivers leave it on, source: Section 6.1}
-  - {what: The FIFO is not to be read while it is empty, reason: its level is not followed, source: Register map section 4.37}
+  - {what: The I2C master is reset only when it hangs, reason: the auxiliary bus is not followed, source: Register map section 4.33}
+  - {what: The time until the chip's data is valid, reason: it describes the chip's output, source: Tables 6 to 8}
 
 timing:
   - {parameter: fSCL, max: 400kHz, source: Table 6}
@@ -158,6 +192,13 @@ timing:
   - {parameter: tF, max: 300ns, source: Table 6}
   - {parameter: fCLK, max: 20MHz, source: Table 8}
   - {parameter: fCLK, max: 1MHz, commands: [write], source: Table 7}
+  - {parameter: tCH, min: 400ns, commands: [write], source: Table 7}
+  - {parameter: tCL, min: 400ns, commands: [write], source: Table 7}
+  - {parameter: tDS, min: 11ns, commands: [write], source: Table 7}
+  - {parameter: tDH, min: 7ns, commands: [write], source: Table 7}
+  - {parameter: tCSH, min: 500ns, commands: [write], severity: warning, source: Table 7}
+  # Reads of anything but the interrupts, the sensors and the FIFO.
+  - {parameter: fCLK, max: 1MHz, commands: [0x80..0xB4, 0xB7..0xB8, 0xE1..0xF1, 0xF5..0xFF], severity: warning, source: Tables 5 and 7}
   - {parameter: tCSS, min: 1ns, source: Table 8}
   - {parameter: tCSH, min: 1ns, source: Table 8}
   - {parameter: tDH, min: 1ns, source: Table 8}
@@ -168,3 +209,4 @@ inferences:
   - Registers that the register map leaves out are taken to be as on the MPU-6050, and are never held against a read.
   - The 100 ms after a reset are given for SPI. On I2C working drivers wait 10 ms, about as long as the chip takes to start.
   - The supply is that of the interface, VDDIO.
+  - The FIFO, its count and the I2C master's status count among the sensor and interrupt registers, which may be read at 20 MHz.

@@ -26,7 +26,7 @@ class FirstMistakesTest {
             i2c | opcode  | commands: [{name: a, opcode: 1, reply: [{name: x, bits: [71:56]}]}] | 'reads: bytes'
             i2c | opcode  | checksum: {polynomial: 0x131}                                      | write 0x31
             i2c | opcode  | checksum: {polynomial: 0x1021}                                     | add 'bits: 16'
-            spi | opcode  | timing: [{parameter: fSCK, max: 10MHz}]                            | tHO, fCLK.
+            spi | opcode  | timing: [{parameter: fSCK, max: 10MHz}]                            | tHO, fCLK, tCL(byte).
             spi | opcode  | timing: [{parameter: tCP, max: 10MHz}]                             | the max of fCLK
             i2c | opcode  | registers: [{name: r, fields: [{name: f, bits: 0, enum: {1: awake}}]}], channels: [{if: {r: awak}}] | Did you mean awake?
             """)

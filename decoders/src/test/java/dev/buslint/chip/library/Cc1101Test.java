@@ -2,7 +2,9 @@ package dev.buslint.chip.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.buslint.model.Verdict;
 import dev.buslint.run.analysis.Trial;
+import dev.buslint.samples.SpiSynth;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,12 +61,36 @@ class Cc1101Test {
             register.forbidden-value: 7E/0F 01 02 03 04 05 06 07 08[ 09|]
             register.forbidden-value: 08/0F [47|45]
             register.forbidden-value: 12/0F [22|12]
-            register.forbidden-value: 06/0F 00; 08/0F [44|45]; 35/0F
+            register.forbidden-value: 06/0F [00|3D]; 08/0F 44; 35/0F
             register.forbidden-value: 13/0F A2; 08/0F [45|44]; 35/0F
             register.forbidden-value: 12/0F 72; 10/0F [88|8C]; 35/0F
             register.readback: 2C/0F 81; 39/0F; 1ms; AC [<81|<88]
             """)
     void itHasItsRules(String rule, String script) throws Exception {
         RuleCheck.of("cc1101", "from-reset true").finds(rule, script.replace(" 64BYTES", " 55".repeat(64)));
+    }
+
+    /** Table 22: 10 MHz with a pause of 100 ns between bytes; with none, 9 MHz, or 6.5 MHz in a burst. */
+    @ParameterizedTest
+    @CsvSource({
+        "0x0A, 9.9, 100, false",
+        "0x0A, 9.9, 0, true",
+        "0x0A, 8.9, 0, false",
+        "0xF5, 8.9, 0, false",
+        "0x7F, 9.9, 100, false",
+        "0x7F, 7, 0, true",
+        "0xC0, 7, 0, true",
+        "0x7F, 6.4, 0, false"
+    })
+    void aFastClockPausesBetweenBytes(int header, double megahertz, int pause, boolean fails) throws Exception {
+        SpiSynth bus = new SpiSynth().clock(megahertz).with(SpiSynth.Span.DATA_SETUP, 30);
+        bus.select()
+                .exchange(header, 0x0F, 8)
+                .pause(pause)
+                .exchange(0x05, 0x0F, 8)
+                .release();
+        Trial trial = Trial.onSpiWithMiso("chip cc1101").runExactly(bus.waveform());
+        assertThat(trial.result().timing().stream().anyMatch(row -> row.verdict() == Verdict.FAIL))
+                .isEqualTo(fails);
     }
 }

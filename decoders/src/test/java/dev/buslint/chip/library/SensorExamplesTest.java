@@ -87,8 +87,9 @@ class SensorExamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1C 00, true", "BF <40 <00, false"})
-    void anMpu6500IsOnlyReadAbove1Mhz(String script, boolean fails) throws Exception {
+    @CsvSource({"1C 00, true", "F5 <70, true", "9C <00, true", "BA <01, false", "BF <40 <00, false", "F2 <00 <0C, false"
+    })
+    void onlyTheResultsOfAnMpu6500AreReadAbove1Mhz(String script, boolean fails) throws Exception {
         Trial trial = Trial.onSpiWithMiso("chip mpu6500,bus=spi")
                 .runExactly(Script.spi(script).waveform());
         assertThat(trial.result().timing().stream().anyMatch(row -> row.verdict() == Verdict.FAIL))
