@@ -134,11 +134,7 @@ public enum Rule {
             Severity.WARNING,
             Scope.UNLISTED,
             "Give each chip a select of its own, or put this one last in a chain of chips that have a data output."),
-    ASSUMED(
-            "device.assumed",
-            Severity.WARNING,
-            Scope.UNLISTED,
-            "State it in --chip, with @ADDRESS or chain=N; for a setting, record from power-up and give --from-reset."),
+    ASSUMED("device.assumed", Severity.WARNING, Scope.UNLISTED, "State it in --chip, with @ADDRESS or chain=N."),
     NO_EFFECT(
             "device.no-effect",
             Severity.WARNING,

@@ -206,6 +206,10 @@ public final class CommandRun {
         }
         ignored = false;
         mayBeIgnored = false;
+        if (busy != null) {
+            placeInDoubt = busy.inconclusive();
+            busy = null;
+        }
         Bits flag = device.placement().chip().behaviour().busyFlag();
         if (flag != null && !command.whileBusy()) {
             device.rules().timers().end(RuleSet.BUSY, Certainty.YES);

@@ -215,7 +215,10 @@ public final class Device {
 
     void note(String assumption, long tick) {
         if (assumptions.add(assumption)) {
-            event(Rule.ASSUMED.at(name, tick, tick, assumption).withSeverity(Severity.INFO));
+            event(Rule.ASSUMED
+                    .at(name, tick, tick, assumption)
+                    .withSeverity(Severity.INFO)
+                    .withRemedy("Record where the driver sets it, or record from power-up and give --from-reset."));
         }
     }
 
@@ -241,6 +244,8 @@ public final class Device {
             Timers timers = rules.timers();
             timers.end(RuleSet.BUSY, file.get(busy) == 0 ? Certainty.YES : Certainty.UNKNOWN);
             if (file.get(busy) != 0 && !timers.mayStillBeBusy(span.start())) {
+                // It is overdue, so waiting longer proves nothing about what it was doing.
+                cancelOperation();
                 timers.mayBeBusy(span.end());
             }
         }

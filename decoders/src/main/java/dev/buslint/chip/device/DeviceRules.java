@@ -210,6 +210,15 @@ public final class DeviceRules {
         return !pinEdges.isEmpty();
     }
 
+    /** Carries out what pins have done up to a tick, and says whether any has moved. */
+    public boolean followPins(long tick) {
+        boolean moved = !pinEdges.isEmpty() && pinEdges.firstTick() <= tick;
+        if (moved) {
+            advance(tick);
+        }
+        return moved;
+    }
+
     /** Carries out what pins and timers have done up to a tick. */
     void advance(long tick) {
         if (advancing || (!hasTimedSettings && pinEdges.isEmpty())) {

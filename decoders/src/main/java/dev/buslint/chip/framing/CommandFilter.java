@@ -99,7 +99,8 @@ final class CommandFilter {
         if (!noted) {
             device.event(Rule.ASSUMED
                     .at(device.name(), span.start(), span.end(), text)
-                    .withSeverity(Severity.INFO));
+                    .withSeverity(Severity.INFO)
+                    .withRemedy(""));
         }
         noted = true;
     }

@@ -90,6 +90,7 @@ public final class I2cSwitches implements I2cTarget {
 
     @Override
     public void message(I2cMessage message, long recoveryStart) {
+        followPins(message.start());
         boolean scanned = followsScan(message);
         refusalIsReported = false;
         for (int i = 0; i < switches.size(); i++) {
@@ -125,6 +126,22 @@ public final class I2cSwitches implements I2cTarget {
         return refusalIsReported;
     }
 
+    @Override
+    public void endedInsideByte() {
+        if (reached instanceof SwitchedChip chip) {
+            chip.endedInsideByte();
+        }
+    }
+
+    /** A switch's reset pin closes its channels between messages. */
+    private void followPins(long tick) {
+        for (int i = 0; i < switches.size(); i++) {
+            if (switches.get(i).devices().get(0).rules().followPins(tick)) {
+                update(tick);
+            }
+        }
+    }
+
     private boolean followsScan(I2cMessage message) {
         boolean follows = message.address() == lastProbed + 1 && lastProbed >= 0;
         lastProbed = message.data().size() <= (message.read() ? 1 : 0) ? message.address() : -1;
@@ -154,6 +171,7 @@ public final class I2cSwitches implements I2cTarget {
 
     @Override
     public void overhear(I2cMessage message) {
+        followPins(message.start());
         boolean scanned = followsScan(message);
         for (SwitchedChip chip : behind) {
             chip.overhear(message, channels);

@@ -42,6 +42,7 @@ public final class SwitchedChip extends ChipInterface {
     private final int fixedChannel;
     private final BitSet answeredOn = new BitSet();
     private boolean beforeSwitches;
+    private @Nullable I2cChip lastReached;
     private boolean answeredSinceSwitch;
     private boolean faresWorseAsOne;
     private long unplacedMessages;
@@ -112,6 +113,7 @@ public final class SwitchedChip extends ChipInterface {
      * @param scanned whether it is a step of a scan, which tries addresses whatever channel is open
      */
     void message(I2cMessage message, long recoveryStart, OpenChannels channels, boolean shared, boolean scanned) {
+        lastReached = unswitched;
         beforeSwitches |= channels.allClosed() && message.ack() && !message.doubtful();
         if (fixedChannel >= 0 || beforeSwitches) {
             boolean mayBeAnother =
@@ -121,6 +123,7 @@ public final class SwitchedChip extends ChipInterface {
         }
         int single = channels.single();
         I2cChip reached = single >= 0 ? byChannel.get(single) : unswitched;
+        lastReached = reached;
         answeredSinceSwitch |= message.ack();
         if (!message.ack() && channels.allClosed() && !scanned) {
             findings.amend(finding -> finding.withRemedy(openFirst()));
@@ -131,6 +134,12 @@ public final class SwitchedChip extends ChipInterface {
             toChannel(reached, message, recoveryStart, channels);
         }
         findings.amend(null);
+    }
+
+    void endedInsideByte() {
+        if (lastReached != null) {
+            lastReached.endedInsideByte();
+        }
     }
 
     private String openFirst() {

@@ -41,8 +41,9 @@ rules:
   - {on: command write_data write_status, when: {grade: standard}, starts: writing, for: 5ms, busy: 5ms}
   - {on: command write_data write_status, when: {grade: high-temperature}, starts: writing, for: 6ms, busy: 6ms}
   - {on: command write_data write_status, starts: operation}
-  - {on: command write_enable write_disable, ends: operation}
-  - {on: read status, if: {status.busy: 0}, ends: [writing, operation]}
+  - {on: command write_data, starts: storing}
+  - {on: command write_enable write_disable, ends: [operation, storing]}
+  - {on: read status, if: {status.busy: 0}, ends: [writing, operation, storing]}
   - on: read status
     during: operation
     if: {status.busy: 0, status.wel: 1}
@@ -52,6 +53,8 @@ rules:
     remedy: Clear status.protection first, and hold WP high.
     cancels: true
     source: Section 3.4
+  - {on: read status, during: storing, if: {status.busy: 0, status.protection: all}, cancels: true}
+  - {on: command write_status, was: {status.pin_protects: 1}, unless: {wp: 1}, cancels: true}
   - on: command write_enable
     if: {length: not 0}
     rule: register.no-effect

@@ -116,8 +116,17 @@ rules:
   - {on: command *_program *_erase block_erase_* *_security_register resume except read_security_register, starts: busy}
   - on: command *_program *_erase block_erase_* *_security_register except read_security_register
     starts: operation
-  - {on: command write_enable write_disable suspend, ends: operation}
-  - {on: read status, if: {status.busy: 0}, ends: operation}
+  - {on: command write_enable write_disable suspend, ends: [operation, status_write]}
+  - {on: read status, if: {status.busy: 0}, ends: [operation, status_write]}
+  - {on: command write_status*, was: {status.wel: 1}, starts: status_write}
+  - on: read status
+    during: status_write
+    if: {status.busy: 0, status.wel: 1}
+    rule: memory.refused
+    severity: warning
+    message: the chip is idle with write enable still set, so it did not carry that out
+    remedy: Drive /WP high first.
+    source: Sections 7.1.2 and 7.1.7
   - {on: read status, if: {status.busy: 0, status.wel: 1}, sets: {write_enabled: 1}}
   - on: read status
     if: {value: 0xFF}

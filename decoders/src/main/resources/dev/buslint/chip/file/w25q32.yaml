@@ -100,6 +100,7 @@ rules:
     message: /WP is low, and locks the status register
     remedy: Drive /WP high first.
     source: Section 7.1.7
+  - {on: command write_status*, was: {status.protect_status: 1}, unless: {wp: 1}, cancels: true}
   - on: command fast_read_quad_* quad_page_program
     if: floor(status2 / 2) = 2 * floor(status2 / 4)
     rule: register.no-effect

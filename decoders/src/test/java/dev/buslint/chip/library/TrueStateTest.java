@@ -3,6 +3,7 @@ package dev.buslint.chip.library;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.buslint.check.policy.Expectation;
+import dev.buslint.model.Finding;
 import dev.buslint.model.Payload;
 import dev.buslint.run.analysis.Script;
 import dev.buslint.run.analysis.Trial;
@@ -35,6 +36,8 @@ class TrueStateTest {
             25lc256    | HOLD=0; 06; 02 00 40 41; 6ms; 05 <00              | inconclusive
             25lc256    | 06; 02 00 7F 00 41; 6ms; 05 <00                   | pass
             w25q32     | 06; 20 00 00 00; 500ms; 05 <00                    | fail
+            25lc256    | 06; 02 00 40 41; 6ms; 05 <0C                      | inconclusive
+            25lc256    | 06; 02 00 40 41; 6ms; 05 <03; 20ms; 04            | inconclusive
             w25q32     | 06; 20 00 00 00; 500ms; 05 <1C                    | inconclusive
             w25q32     | 06; 20 00 00 00; 500ms; 05 <FF                    | inconclusive
             24c02@0x50 | 50W 40 41; 50W-; 50W-                             | inconclusive
@@ -99,6 +102,31 @@ class TrueStateTest {
         // 0xBEEF has the CRC 0x92 in the data sheet's example.
         RuleCheck.of("shtc3")
                 .finds("command.not-enabled", "70W B0 98; 9ms; 70W 78 66; 13ms; [|70R BE EF 92; 70W 78 66]");
+    }
+
+    @Test
+    void aFlashThatAnswersIsNoLongerBusy() throws Exception {
+        RuleCheck.of("w25q32").finds("device.busy", "06; 20 00 00 00; 05 <03; 100ms; 9F [|<EF <40 <16]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"05 <9C; 06; 01 00; 20ms; 04, inconclusive", "WP=1; 05 <9C; 06; 01 00; 20ms; 04, pass"})
+    void aStatusThatItsPinMayLockIsInDoubt(String script, String verdict) throws Exception {
+        Expectation.Claim open = new Expectation.FinalValue("status.block_protect", "0");
+        assertThat(play("w25q32", open, script).expectations()).containsExactly(verdict);
+    }
+
+    @Test
+    void aSwitchsResetPinClosesItsChannels() throws Exception {
+        Finding refusal = RuleCheck.of("pca9548a@0x70", "chip lm75@0x48")
+                .finds("device.no-ack", "RESET=1; 70W 01; 48W 00; RESET=0; 10us; RESET=1; 10us; [48W-|70W 01; 48W 00]");
+        assertThat(refusal.remedy()).contains("Every channel of the switch is closed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"w25q32", "25lc256"})
+    void aStatusShowsThatItsWriteWasRefused(String chip) throws Exception {
+        RuleCheck.of(chip).finds("memory.refused", "05 <8C; 06; 01 00; 20ms; 05 <[8E|00]");
     }
 
     @Test
