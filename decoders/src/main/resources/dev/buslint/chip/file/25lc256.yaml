@@ -72,11 +72,26 @@ rules:
   - {on: transfer, if: {hold: 0}, rule: register.no-effect, message: HOLD is low and the chip ignores its inputs, remedy: Hold that pin high., source: Section 2.6}
 
 not-checked:
-  - {what: The setup and hold times of the standard grade, reason: they could not be sourced; grade=high-temperature has stricter ones, source: Table 1-2}
   - {what: The times of HOLD, reason: a pause inside a frame is not followed, source: Table 1-2}
+  - {what: "The edges of the clock, and its 50 ns of rest around chip select", reason: they are not measured, source: Table 1-2}
 
 timing:
-  - {parameter: fCLK, max: 10MHz, when: {grade: standard}, source: DS20001822H}
+  - {parameter: fCLK, max: 10MHz, supply-from: 4.5V, when: &usual {grade: standard}, source: DS20001822H}
+  - {parameter: fCLK, max: 5MHz, supply-below: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tCH, min: 50ns, supply-from: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tCH, min: 100ns, supply-below: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tCL, min: 50ns, supply-from: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tCL, min: 100ns, supply-below: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tCSS, min: 50ns, supply-from: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tCSS, min: 100ns, supply-below: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tCSH, min: 100ns, supply-from: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tCSH, min: 200ns, supply-below: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tDS, min: 10ns, supply-from: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tDS, min: 20ns, supply-below: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tDH, min: 20ns, supply-from: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tDH, min: 40ns, supply-below: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tV, max: 50ns, supply-from: 4.5V, when: *usual, source: Verilog model}
+  - {parameter: tV, max: 100ns, supply-below: 4.5V, when: *usual, source: Verilog model}
   - {parameter: fCLK, max: 5MHz, supply-from: 4.5V, when: &hot {grade: high-temperature}, source: Table 1-2}
   - {parameter: fCLK, max: 3MHz, supply-below: 4.5V, when: *hot, source: Table 1-2}
   - {parameter: tCH, min: 100ns, supply-from: 4.5V, when: *hot, source: Table 1-2}
@@ -87,7 +102,7 @@ timing:
   - {parameter: tCSS, min: 150ns, supply-below: 4.5V, when: *hot, source: Table 1-2}
   - {parameter: tCSH, min: 200ns, supply-from: 4.5V, when: *hot, source: Table 1-2}
   - {parameter: tCSH, min: 250ns, supply-below: 4.5V, when: *hot, source: Table 1-2}
-  - {parameter: tCSW, min: 50ns, when: *hot, source: Table 1-2}
+  - {parameter: tCSW, min: 50ns, source: Table 1-2}
   - {parameter: tDS, min: 20ns, supply-from: 4.5V, when: *hot, source: Table 1-2}
   - {parameter: tDS, min: 30ns, supply-below: 4.5V, when: *hot, source: Table 1-2}
   - {parameter: tDH, min: 40ns, supply-from: 4.5V, when: *hot, source: Table 1-2}
@@ -99,3 +114,4 @@ ratings: {supply-min: 2.5V, supply-max: 5.5V, vih: 70%, vil: 30%}
 
 inferences:
   - The sections named are those of the high-temperature data sheet.
+  - The standard grade's times are those that Microchip's Verilog model of the chip checks, in revision 1.2. The 5 MHz below 4.5 V follow from its pulse widths.

@@ -2,7 +2,10 @@ package dev.buslint.chip.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.buslint.model.Verdict;
+import dev.buslint.run.analysis.Script;
 import dev.buslint.run.analysis.Trial;
+import dev.buslint.samples.SpiSynth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,5 +80,15 @@ class PortsAndMemoriesTest {
             """)
     void eachHasItsRules(String chip, String rule, String script) throws Exception {
         RuleCheck.of(chip, "from-reset true").finds(rule, script);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 8, PASS", "5, 12, FAIL", "3.3, 4, PASS", "3.3, 8, FAIL"})
+    void a25lc256TakesHalfTheClockAtALowSupply(String volts, double megahertz, Verdict verdict) throws Exception {
+        SpiSynth bus = new SpiSynth().clock(megahertz).with(SpiSynth.Span.DATA_SETUP, 30);
+        Trial trial = Trial.onSpiWithMiso("chip 25lc256,supply=" + volts)
+                .runExactly(Script.play(bus, "06").waveform());
+        assertThat(trial.row("fCLK max").verdict()).isEqualTo(verdict);
+        assertThat(trial.row("tCH min").verdict()).isEqualTo(verdict);
     }
 }
