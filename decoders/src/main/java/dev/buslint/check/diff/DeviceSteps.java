@@ -32,6 +32,9 @@ final class DeviceSteps {
     }
 
     void register(RegisterAccess access) {
+        if (access.read() && volatility.showsBusy(access)) {
+            return;
+        }
         String register = access.register() == null ? Hex.address(access.address()) : access.register();
         String target = access.device() + (access.read() ? " read " : " write ") + register;
         String value = Hex.of(access.value(), access.width());

@@ -60,7 +60,7 @@ final class UndecodedSteps {
 
     void message(I2cMessage message) {
         for (DeviceState device : devices) {
-            if (device.address() != null && device.address() == message.address() && !message.tenBit()) {
+            if (volatility.answersAt(device, message.address()) && !message.tenBit()) {
                 add(new Piece(device.name(), message.data(), message.offset(), message.end(), message));
                 return;
             }
@@ -137,7 +137,8 @@ final class UndecodedSteps {
             sink.step(
                     target + (piece.offset() + from),
                     sent + (message == null ? answered.toString() : ""),
-                    read,
+                    // A write that is refused changes nothing, so repeating it is polling.
+                    read || (message != null && !message.ack()),
                     words.start(from));
         }
     }

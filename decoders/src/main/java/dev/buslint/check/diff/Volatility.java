@@ -1,13 +1,16 @@
 package dev.buslint.check.diff;
 
+import dev.buslint.chip.description.Bits;
 import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
 import dev.buslint.chip.description.RegisterMap;
 import dev.buslint.common.panel.PortPanel;
+import dev.buslint.model.BusKind;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.DeviceState;
+import dev.buslint.model.RegisterAccess;
 import dev.buslint.run.settings.ChipRequest;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,13 +23,19 @@ import org.jspecify.annotations.Nullable;
 /** Knows which bits of a device's registers the outside world decides, and not the firmware. */
 final class Volatility {
     private final Map<String, Chip> chipsByDevice = new HashMap<>();
+    private final Map<String, Integer> blockBits = new HashMap<>();
     private final Set<String> expanders = new HashSet<>();
 
     void learn(List<DeviceState> devices, List<ChipRequest> requests) {
         for (DeviceState device : devices) {
             for (ChipRequest request : requests) {
-                if (request.chip().name().equals(device.chip())) {
-                    chipsByDevice.put(device.name(), request.chip());
+                boolean isThere = request.address() == null || request.address().equals(device.address());
+                if (request.chip().name().equals(device.chip())
+                        && (isThere || !chipsByDevice.containsKey(device.name()))) {
+                    // A chip that can sit on either bus has other commands on each.
+                    ChipRequest placed = request.on(device.address() == null ? BusKind.SPI : BusKind.I2C);
+                    chipsByDevice.put(device.name(), placed.chip());
+                    blockBits.put(device.name(), placed.framing().blockBits(placed.chip()));
                 }
             }
             if (device.display() != null && device.display().panel() instanceof PortPanel) {
@@ -68,6 +77,21 @@ final class Volatility {
             }
         }
         return false;
+    }
+
+    /** Whether a device answers at an address, which for a memory may be one of several. */
+    boolean answersAt(DeviceState device, int address) {
+        return device.address() != null
+                && ((device.address() ^ address) & ~blockBits.getOrDefault(device.name(), 0)) == 0;
+    }
+
+    /** Whether a read shows the chip to be busy. Its other bits may then be old, or all ones. */
+    boolean showsBusy(RegisterAccess access) {
+        Chip chip = chipsByDevice.get(access.device());
+        Bits flag = chip == null ? null : chip.behaviour().busyFlag();
+        return flag != null
+                && flag.register().name().equals(access.register())
+                && flag.slice().of(access.value()) != 0;
     }
 
     boolean hasChecksum(String device) {

@@ -84,12 +84,25 @@ class CaptureDiffTest {
     @CsvSource({
         "scd4x, 62W 12 34 00 64 FE, 62W 12 34 00 65 CF, 1",
         "registers@0x34, 34W 10; 34W 11 01, 34W 12; 34W 11 01, 1",
+        "24c16@0x50, 51W 10 41; 51W- 11- 42-, 51W 10 41; 51W- 11- 43-, 1",
+        "24c02@0x50, 50W 10 41; 50W- 10-, 50W 10 41; 50W- 10-; 50W- 10-, 0",
         "registers@0x34, 34W 10; 34R 01, 34W 10 34R 01, 0"
     })
     void comparesBytesThatNoAccessExplains(String chip, String old, String recent, int count) throws Exception {
         assertThat(changes(diff(
                         chip, Script.i2c(old).waveform(), Script.i2c(recent).waveform())))
                 .hasSize(count);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mpu6500, BA <01; BB <01, BA <00; BA <01; BB <02",
+        "w25q32, 06; 01 00; 20ms; 05 <00, 06; 01 00; 05 <1F; 20ms; 05 <00"
+    })
+    void pollingOnSpiIsNoDifference(String chip, String old, String recent) throws Exception {
+        assertThat(changes(diff(
+                        chip, Script.spi(old).waveform(), Script.spi(recent).waveform())))
+                .isEmpty();
     }
 
     @Test
