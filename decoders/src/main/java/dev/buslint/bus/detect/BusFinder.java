@@ -12,6 +12,7 @@ import dev.buslint.bus.detect.signals.EdgeCollector;
 import dev.buslint.bus.detect.signals.I2cFit;
 import dev.buslint.bus.detect.signals.Line;
 import dev.buslint.bus.detect.signals.Lines;
+import dev.buslint.bus.detect.signals.SelectFit;
 import dev.buslint.bus.detect.simulation.DesignSearch;
 import dev.buslint.bus.detect.simulation.Nets;
 import dev.buslint.capture.BusHint;
@@ -80,6 +81,9 @@ public final class BusFinder {
         List<BusCandidate> settled = new ArrayList<>();
         List<BusCandidate> open = new ArrayList<>();
         BitSet taken = new BitSet();
+        for (Channel pin : wanted.pins()) {
+            taken.set(pin.index());
+        }
         boolean found = false;
         boolean doubt = false;
         for (BusCandidate candidate : search.buses) {
@@ -103,10 +107,28 @@ public final class BusFinder {
             return choice.among(open);
         }
         BehaviourSearch behaviour = search.findByBehaviour(taken);
+        if (!wanted.mayLatch() && takeLatches(behaviour, taken)) {
+            behaviour = search.findByBehaviour(taken);
+        }
         Lines later = open.isEmpty() ? null : behaviour.lines.laterHalf();
         for (int i = 0; later != null && i < open.size(); i++) {
             open.set(i, search.recheck(open.get(i), later));
         }
         return choice.among(open, behaviour);
+    }
+
+    /** A reset pulse before all traffic looks like a latch. Says whether any select was low at no clock. */
+    private static boolean takeLatches(BehaviourSearch behaviour, BitSet taken) {
+        boolean any = false;
+        for (BusCandidate candidate : behaviour.found) {
+            if (candidate.bus() instanceof BusHint.Spi spi && spi.cs() != null && !spi.csActiveHigh()) {
+                Lines lines = behaviour.lines;
+                if (new SelectFit(lines.of(spi.clk()).asClock(), lines.of(spi.cs()), false).frames == 0) {
+                    taken.set(spi.cs().index());
+                    any = true;
+                }
+            }
+        }
+        return any;
     }
 }

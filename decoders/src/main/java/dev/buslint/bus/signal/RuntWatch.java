@@ -18,6 +18,10 @@ public final class RuntWatch {
     /** The ticks of the latest edges. Pulse n lies between edges n and n + 1. */
     private final long[] edges = new long[RING];
 
+    /** The starts and ends of the releases that wait for the end of their frame. */
+    private final long[] selectEdges = new long[RING];
+
+    private int selectEdgeCount;
     private long count;
     private boolean highAfterEven;
 
@@ -103,15 +107,26 @@ public final class RuntWatch {
         candidates = 0;
     }
 
-    /** Takes a release of chip select inside a word. It is a runt if it is far shorter than the clock's last pulses. */
-    public void selectPulse(long start, long end) {
+    /** Takes a release of chip select inside a word. Says whether it is far shorter than the clock's last pulses, and so may be a runt. */
+    public boolean selectPulse(long start, long end) {
         long shortest = Long.MAX_VALUE;
         for (long pulse = Math.max(0, count - 1 - FAR_SHORTER); pulse < count - 1; pulse++) {
             shortest = Math.min(shortest, width(pulse));
         }
-        if (count > 2 && end - start <= shortest / 2) {
-            observer.selectRunt(start, end);
+        boolean isShort = count > 2 && end - start <= shortest / 2;
+        if (isShort && selectEdgeCount < selectEdges.length) {
+            selectEdges[selectEdgeCount++] = start;
+            selectEdges[selectEdgeCount++] = end;
         }
+        return isShort;
+    }
+
+    /** Reports or forgets the short releases of chip select so far. */
+    public void settleSelectPulses(boolean areRunts) {
+        for (int i = 0; areRunts && i < selectEdgeCount; i += 2) {
+            observer.selectRunt(selectEdges[i], selectEdges[i + 1]);
+        }
+        selectEdgeCount = 0;
     }
 
     private long width(long pulse) {

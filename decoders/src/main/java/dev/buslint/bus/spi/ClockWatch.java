@@ -46,6 +46,9 @@ final class ClockWatch {
     /** When chip select was released inside a word; else {@link Meter#NO_EDGE}. */
     private long releaseInWord = Meter.NO_EDGE;
 
+    /** The clocks of the latest frames that only short releases have parted. */
+    private long splitClocks;
+
     private static final class Clocks {
         private final ClockRegularity regularity;
         private long count;
@@ -118,8 +121,11 @@ final class ClockWatch {
     }
 
     void select(long tick) {
-        if (releaseInWord != Meter.NO_EDGE) {
-            runts.selectPulse(releaseInWord, tick);
+        if (releaseInWord != Meter.NO_EDGE && runts.selectPulse(releaseInWord, tick)) {
+            splitClocks += outside.count;
+        } else {
+            runts.settleSelectPulses(false);
+            splitClocks = 0;
         }
         selectEdge(tick);
         selectTick = tick;
@@ -149,7 +155,13 @@ final class ClockWatch {
         if (frame.count > 0) {
             history.add(frame.regularity, isWhole(frame.count));
         }
-        releaseInWord = inside.count % Byte.SIZE != 0 ? tick : Meter.NO_EDGE;
+        // A host may itself release its select briefly, so the parts of a split frame must add up to whole words.
+        splitClocks += inside.count;
+        boolean whole = splitClocks % Byte.SIZE == 0;
+        if (whole || isWhole(splitClocks)) {
+            runts.settleSelectPulses(true);
+        }
+        releaseInWord = whole ? Meter.NO_EDGE : tick;
         inside.reset();
         outside.reset();
     }

@@ -9,6 +9,9 @@ import java.util.Arrays;
 
 /** Gathers the bits under chip select into words and frames. */
 public final class FrameAssembler implements SpiBitTarget {
+    /** A clock that has rested for the time of so many words starts with a word's first bit. */
+    private static final int WORDS_OF_A_REST = 16;
+
     private final String bus;
     private final int wordBits;
     private final boolean lsbFirst;
@@ -21,6 +24,9 @@ public final class FrameAssembler implements SpiBitTarget {
     private int marked;
     private boolean open;
     private boolean cutAtStart;
+    private long firstInStep;
+    private long restBefore;
+    private int lastDataMode;
     private boolean doubtful;
     private int marksOfWord;
     private long start;
@@ -46,6 +52,7 @@ public final class FrameAssembler implements SpiBitTarget {
     public void select(long tick, boolean alreadyOpen) {
         open = true;
         cutAtStart = alreadyOpen;
+        firstInStep = alreadyOpen ? SpiTransfer.NEVER_IN_STEP : 0;
         start = tick;
         bits = 0;
         sentWords = 0;
@@ -57,6 +64,9 @@ public final class FrameAssembler implements SpiBitTarget {
         if ((flags & SELECTED) == 0) {
             target.clockOutside(tick);
             return;
+        }
+        if (firstInStep == SpiTransfer.NEVER_IN_STEP) {
+            findStep(tick, flags & DATA_MODE);
         }
         if (bitsInWord == 0) {
             beginWord(tick);
@@ -75,6 +85,20 @@ public final class FrameAssembler implements SpiBitTarget {
             // A chip looks at its data/command line on a word's last clock.
             endWord(tick, marksOfWord | (flags & DATA_MODE));
         }
+    }
+
+    /** In a frame that was open before the capture, a long rest or an edge of the data/command line shows where words begin. */
+    private void findStep(long tick, int dataMode) {
+        if (bits == 0) {
+            restBefore = tick - start;
+        } else if (bits == wordBits - 1 && restBefore / WORDS_OF_A_REST > tick - start) {
+            firstInStep = 0;
+        } else if (dataMode != lastDataMode && bits >= wordBits && wordBits == Byte.SIZE) {
+            firstInStep = bitsInWord == 0 ? 0 : bits / wordBits;
+            bits -= bitsInWord;
+            bitsInWord = 0;
+        }
+        lastDataMode = dataMode;
     }
 
     private void beginWord(long tick) {
@@ -129,7 +153,7 @@ public final class FrameAssembler implements SpiBitTarget {
 
     private void emit(long end, Ending ending) {
         SpiFrame frame = new SpiFrame(bus, start, end, bits, sentWords, words.take(), ending, doubtful);
-        target.frame(new SpiTransfer(frame, wordBits, lsbFirst, Arrays.copyOf(marks, marked), cutAtStart));
+        target.frame(new SpiTransfer(frame, wordBits, lsbFirst, Arrays.copyOf(marks, marked), cutAtStart, firstInStep));
         sentWords += marked;
         marked = 0;
     }

@@ -20,14 +20,22 @@ public final class SpiTransfer {
 
     public static final int MISO_UNKNOWN = 1 << 5;
 
+    public static final long NEVER_IN_STEP = Long.MAX_VALUE;
+
     private final SpiFrame frame;
     private final int wordBits;
     private final boolean lsbFirst;
     private final byte[] marks;
     private final boolean cutAtStart;
+    private final long firstInStep;
 
     /** Takes the marks of each word, and keeps that array. */
     public SpiTransfer(SpiFrame frame, int wordBits, boolean lsbFirst, byte[] marks, boolean cutAtStart) {
+        this(frame, wordBits, lsbFirst, marks, cutAtStart, cutAtStart ? NEVER_IN_STEP : 0);
+    }
+
+    SpiTransfer(SpiFrame frame, int wordBits, boolean lsbFirst, byte[] marks, boolean cutAtStart, long firstInStep) {
+        this.firstInStep = firstInStep;
         this.frame = frame;
         this.wordBits = wordBits;
         this.lsbFirst = lsbFirst;
@@ -65,6 +73,11 @@ public final class SpiTransfer {
     /** Whether the frame was open before it could be seen, so that its first word need not be its first. */
     public boolean cutAtStart() {
         return cutAtStart;
+    }
+
+    /** The number of the frame's first word that is known to begin where the host's did, or {@link #NEVER_IN_STEP}. */
+    public long firstInStep() {
+        return firstInStep;
     }
 
     /** Whether chip select was seen both to begin and to end the frame. */

@@ -82,18 +82,20 @@ final class PixelMemory {
         if (size.hasOffset()) {
             return new Area(size.left(), size.top(), size.width(), size.height());
         }
+        // A glass that is far narrower than the memory is bonded to its middle.
+        boolean centred = size.width() < width - width / 4;
         return fullWindow != null
                 ? fullWindow
                 : new Area(
-                        offset(width - size.width(), left, right - size.width() + 1),
-                        offset(height - size.height(), top, bottom - size.height() + 1),
+                        offset(width - size.width(), left, right - size.width() + 1, centred),
+                        offset(height - size.height(), top, bottom - size.height() + 1, centred),
                         size.width(),
                         size.height());
     }
 
     /** Panels lie at the start, in the middle or at the end of a memory. It is the first of those that shows all that was written. */
-    private static int offset(int spare, int latest, int earliest) {
-        for (int offset : new int[] {0, spare / 2, (spare + 1) / 2, spare}) {
+    private static int offset(int spare, int latest, int earliest, boolean centred) {
+        for (int offset : new int[] {centred ? spare / 2 : 0, spare / 2, (spare + 1) / 2, 0, spare}) {
             if (offset >= earliest && offset <= latest) {
                 return offset;
             }

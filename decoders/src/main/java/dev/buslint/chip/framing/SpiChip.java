@@ -55,19 +55,29 @@ final class SpiChip extends SpiInterface implements SpiTarget {
     }
 
     private void take(SpiTransfer piece) {
-        // In a frame that was open before the capture, the first byte seen need not be the command.
-        if (!piece.cutAtStart() && piece.frame().bits() > 0) {
+        if (piece.frame().bits() > 0) {
             pieces.add(piece);
             waitingBytes += piece.frame().words().size();
         }
         if (piece.frame().ended() != Ending.CONTINUES) {
             end(piece);
         } else if (waitingBytes >= Words.MAX_SIZE) {
-            pass(piece.frame());
+            pass(piece);
         }
     }
 
-    private void pass(SpiFrame latest) {
+    /** In a frame that was open before the capture, only a data/command line tells which bytes are commands. */
+    private boolean isReadable(SpiTransfer piece) {
+        return !piece.cutAtStart()
+                || (input.needs() == SpiInput.Needs.MOSI_AND_DATA_COMMAND
+                        && piece.firstInStep() != SpiTransfer.NEVER_IN_STEP);
+    }
+
+    private void pass(SpiTransfer last) {
+        SpiFrame latest = last.frame();
+        if (!isReadable(last)) {
+            pieces.clear();
+        }
         if (!begun && !pieces.isEmpty()) {
             begun = true;
             bytes.begin(latest.start(), ByteTarget.NO_ADDRESS, false, latest.doubtful());
@@ -75,7 +85,8 @@ final class SpiChip extends SpiInterface implements SpiTarget {
         for (int i = 0; i < pieces.size(); i++) {
             SpiTransfer piece = pieces.get(i);
             devices().get(0).values().expect(piece.frame().words());
-            for (int word = 0; word < piece.frame().words().size(); word++) {
+            int first = (int) Math.max(0, last.firstInStep() - piece.frame().offset());
+            for (int word = first; word < piece.frame().words().size(); word++) {
                 take(piece, word, latest.doubtful());
             }
         }
@@ -110,13 +121,13 @@ final class SpiChip extends SpiInterface implements SpiTarget {
     private void end(SpiTransfer last) {
         SpiFrame frame = last.frame();
         boolean mayStop = false;
-        if (frame.doubtful() || last.cutAtStart()) {
+        if (frame.doubtful() || !isReadable(last)) {
             doubt(Doubt.MISREAD, frame.end());
             bytes.doubt(Doubt.MISREAD);
         }
         if (frame.bits() > 0) {
             sawTraffic();
-            pass(frame);
+            pass(last);
         }
         if (begun) {
             mayStop = bytes.mayStopInsideByte();

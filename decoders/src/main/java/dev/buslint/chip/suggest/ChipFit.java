@@ -3,7 +3,6 @@ package dev.buslint.chip.suggest;
 import dev.buslint.bus.i2c.I2cTarget;
 import dev.buslint.bus.signal.Doubt;
 import dev.buslint.bus.spi.SpiTarget;
-import dev.buslint.bus.spi.SpiTransfer;
 import dev.buslint.capture.BusHint;
 import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.description.Command;
@@ -205,7 +204,7 @@ public final class ChipFit implements Listener {
             }
             boolean whole = frame.ended() != Ending.CAPTURE_END && frame.ended() != Ending.UNKNOWN_LEVEL;
             if (whole && frame.bits() % wiring.wordBits() <= input.spareClocks()) {
-                target.frame(SpiTransfer.of(frame, wiring).asItReads());
+                target.frame(kept.onSpi(wiring).asItReads());
                 fit.endTransfer(frame.doubtful() || frame.words().anyDoubtful());
             } else if (whole) {
                 fit.faults++;

@@ -39,6 +39,17 @@ public final class ChipSuggester {
             return chip().name().equals(chip().family());
         }
 
+        /** Such relatives share their commands but not their memory or timing, so none can stand for another. */
+        boolean isScreenOnSpi() {
+            SpiInput input = suggestion.file().framing().spi();
+            return input != null && input.needs() == SpiInput.Needs.MOSI_AND_DATA_COMMAND;
+        }
+
+        /** The narrower chip goes first, but of screens the one that the others extend, whose waits are the common ones. */
+        private int placeInATie() {
+            return isScreenOnSpi() && isFirstOfFamily() ? 0 : breadth;
+        }
+
         LibraryEntry chip() {
             return suggestion.entry();
         }
@@ -46,7 +57,7 @@ public final class ChipSuggester {
         @Override
         public int compareTo(Candidate other) {
             return other.support == support
-                    ? Integer.compare(breadth, other.breadth)
+                    ? Integer.compare(placeInATie(), other.placeInATie())
                     : Integer.compare(other.support, support);
         }
     }
@@ -65,7 +76,7 @@ public final class ChipSuggester {
                 && wiring.mosi() != null
                 && wiring.cs() != null
                 && !sample.frames().isEmpty()) {
-            suggester.tryOnSpi(sample.frames(), wiring);
+            suggester.tryOnSpi(sample.frames(), wiring, sample.marksData());
         }
         return suggester.best();
     }
@@ -95,7 +106,8 @@ public final class ChipSuggester {
         }
     }
 
-    private void tryOnSpi(List<TrafficSample.Kept<SpiFrame>> frames, BusHint.Spi wiring) throws InputException {
+    private void tryOnSpi(List<TrafficSample.Kept<SpiFrame>> frames, BusHint.Spi wiring, boolean marksData)
+            throws InputException {
         FirstBytes firstBytes = new FirstBytes();
         for (TrafficSample.Kept<SpiFrame> kept : frames) {
             SpiFrame frame = kept.transfer();
@@ -107,14 +119,16 @@ public final class ChipSuggester {
             }
         }
         for (LibraryEntry entry : Library.entries()) {
-            ChipFile file =
-                    entry.suggestedOn().contains(BusKind.SPI) && firstBytes.suit(entry) && firstBytes.tellOf(entry)
-                            ? open(entry, BusKind.SPI)
-                            : null;
+            boolean byBytes = entry.suggestedOn().contains(BusKind.SPI);
+            boolean mayFit = byBytes
+                    ? firstBytes.suit(entry) && firstBytes.tellOf(entry)
+                    : marksData && entry.buses().contains(BusKind.SPI);
+            ChipFile file = mayFit ? open(entry, BusKind.SPI) : null;
             SpiInput input = file == null ? null : file.framing().spi();
 
             if (file != null
                     && input != null
+                    && (byBytes || input.needs() == SpiInput.Needs.MOSI_AND_DATA_COMMAND)
                     && (setup.header().resolution().isTable()
                             || input.samplesOnRise() == SpiDecoder.Clocking.samplesOnRise(wiring.mode()))) {
                 add(entry, file, null, ChipFit.onSpi(file, frames, setup, wiring, true));
@@ -167,16 +181,17 @@ public final class ChipSuggester {
                     equals.add(other.isFirstOfFamily() ? 0 : equals.size(), other);
                 }
             }
-            // Where many of a family fit alike, the one that the others extend, or else the smallest, stands for them.
-            if (!outdone
-                    && (equals.size() <= MOST_OF_A_FAMILY
-                            || equals.get(0)
-                                    .chip()
-                                    .name()
-                                    .equals(candidate.chip().name()))) {
+            if (!outdone && isListed(candidate, equals)) {
                 best.add(candidate.suggestion());
             }
         }
         return best;
+    }
+
+    /** Where many of a family fit alike, the one that the others extend, or else the smallest, stands for them. */
+    private static boolean isListed(Candidate candidate, List<Candidate> equals) {
+        return equals.size() <= MOST_OF_A_FAMILY
+                || candidate.isScreenOnSpi()
+                || equals.get(0).chip().name().equals(candidate.chip().name());
     }
 }

@@ -1,5 +1,7 @@
 package dev.buslint.chip.suggest;
 
+import dev.buslint.bus.spi.SpiTransfer;
+import dev.buslint.capture.BusHint;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.model.Ending;
 import dev.buslint.model.Event;
@@ -9,6 +11,7 @@ import dev.buslint.model.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the first transfers of a bus and of each address on it, and later ones that begin as none has yet. */
 public final class TrafficSample implements Listener {
@@ -30,22 +33,45 @@ public final class TrafficSample implements Listener {
     private final BitSet skipped = new BitSet();
 
     private int followers;
+    private boolean marksData;
 
-    /** A transfer, and whether some before it, to the same address, were left out. */
-    public record Kept<T extends Event>(T transfer, boolean afterGap) {}
+    /** A transfer, and whether some before it, to the same address, were left out. A frame may come with its marks. */
+    public record Kept<T extends Event>(
+            T transfer, boolean afterGap, @Nullable SpiTransfer marked) {
+        /** A frame as a chip takes it. */
+        public SpiTransfer onSpi(BusHint.Spi wiring) {
+            return marked != null ? marked : SpiTransfer.of((SpiFrame) transfer, wiring);
+        }
+    }
 
     @Override
     public void event(Event event) {
         if (event instanceof I2cMessage message && message.offset() == 0 && !message.tenBit() && message.ack()) {
             if (keeps(message.data(), message.address(), message.read())) {
-                messages.add(new Kept<>(message, skipped.get(message.address())));
+                messages.add(new Kept<>(message, skipped.get(message.address()), null));
                 skipped.set(message.address(), message.ended() == Ending.CONTINUES);
             }
-        } else if (event instanceof SpiFrame frame
-                && frame.offset() == 0
-                && frame.bits() > 0
-                && keeps(frame.words(), 0, false)) {
-            frames.add(new Kept<>(frame, skipped.get(0)));
+        } else if (event instanceof SpiFrame frame) {
+            add(frame, null);
+        }
+    }
+
+    /** Takes a frame together with the levels of its data/command line. */
+    public void frame(SpiTransfer transfer) {
+        add(transfer.frame(), transfer);
+    }
+
+    /** Whether a data/command line has marked any byte as data. */
+    boolean marksData() {
+        return marksData;
+    }
+
+    private void add(SpiFrame frame, @Nullable SpiTransfer marked) {
+        if (frame.offset() == 0 && frame.bits() > 0 && keeps(frame.words(), 0, false)) {
+            for (int i = 0; marked != null && !marksData && i < frame.words().size(); i++) {
+                marksData = marked.has(i, SpiTransfer.DATA_MODE);
+            }
+            frames.add(new Kept<>(frame, skipped.get(0), marksData ? marked : null));
             skipped.set(0, frame.ended() == Ending.CONTINUES);
         }
     }

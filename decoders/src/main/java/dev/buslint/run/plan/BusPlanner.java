@@ -124,6 +124,10 @@ final class BusPlanner {
                     throw error("the bus " + name + " is given twice", "Name each bus once.");
                 }
             }
+            if (chips.isEmpty() && draft.kind() == BusKind.SPI) {
+                draft.dataCommand =
+                        SpiWiring.dataCommandForTrials(header, draft.lines().values());
+            }
             planned.add(new Planned(
                     new Bus(name, draft.wiring, draft.evidence), draft.chips, draft.found, draft.dataCommand));
             if (draft.evidence != null) {
@@ -145,11 +149,17 @@ final class BusPlanner {
         List<ChipRequest> onSpi = new ArrayList<>();
         boolean needsMosi = false;
         boolean needsSelect = false;
+        boolean mayLatch = false;
+        List<Channel> pins = new ArrayList<>();
         for (ChipRequest chip : chips) {
             missing.add(chip.chip().bus());
+            for (String pin : chip.connection().givenPins()) {
+                pins.add(ChannelLookup.find(header, pin));
+            }
             SpiInput input = chip.framing().spi();
             if (input != null) {
                 onSpi.add(chip);
+                mayLatch |= chip.connection().gap() == null;
                 needsMosi |= input.needs() != SpiInput.Needs.MISO;
                 needsSelect |=
                         chip.connection().line() == null && chip.connection().gap() == null;
@@ -165,8 +175,13 @@ final class BusPlanner {
                     BusRequest.example(BusKind.I2C) + " or " + BusRequest.example(BusKind.SPI));
         }
         for (BusKind kind : missing) {
-            Detection detection =
-                    BusFinder.find(capture, settings.thresholds(header), new WantedBus(kind, needsMosi, needsSelect));
+            Detection detection = BusFinder.find(
+                    capture,
+                    settings.thresholds(header),
+                    new WantedBus(kind, needsMosi, needsSelect, pins, mayLatch || kind != BusKind.SPI));
+            for (ChipRequest chip : kind == BusKind.SPI ? onSpi : List.<ChipRequest>of()) {
+                SpiWiring.requireDataCommand(header, chip, detection);
+            }
             FoundBus settled = detection.buses().isEmpty() && onSpi.size() == 1
                     ? MosiTrial.choose(capture, settings, onSpi.get(0), detection.candidates())
                     : null;

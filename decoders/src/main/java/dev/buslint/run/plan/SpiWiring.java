@@ -2,6 +2,7 @@ package dev.buslint.run.plan;
 
 import dev.buslint.bus.detect.BusFinder;
 import dev.buslint.bus.detect.ChannelLookup;
+import dev.buslint.bus.detect.Detection;
 import dev.buslint.bus.spi.SpiDecoder;
 import dev.buslint.capture.BusHint;
 import dev.buslint.capture.CaptureHeader;
@@ -11,6 +12,7 @@ import dev.buslint.chip.framing.SpiInput;
 import dev.buslint.model.BusKind;
 import dev.buslint.run.settings.BusRequest;
 import dev.buslint.run.settings.ChipRequest;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -65,15 +67,40 @@ final class SpiWiring {
         }
         List<Channel> named = BusFinder.dataCommandLines(header);
         if (named.size() != 1) {
-            throw new InputException(
-                    header.file(),
-                    null,
-                    request.chip().name() + " needs its data/command line on SPI",
-                    "Add ,dc=CHANNEL to its --chip.");
+            throw lacksDataCommand(header, request, "");
         }
         choices.add("taking " + named.get(0).name() + " as the data/command line of "
                 + request.chip().name() + ", by its name");
         return named.get(0);
+    }
+
+    /** With no chip named, the line that lets screens be tried on the traffic; null unless one has such a name. */
+    static @Nullable Channel dataCommandForTrials(CaptureHeader header, Collection<Channel> busLines) {
+        List<Channel> named = BusFinder.dataCommandLines(header);
+        return named.size() == 1 && !named.get(0).analog() && !busLines.contains(named.get(0)) ? named.get(0) : null;
+    }
+
+    /** Asks for a missing data/command line before the other lines, since it passes for MISO and so puts them in doubt. */
+    static void requireDataCommand(CaptureHeader header, ChipRequest request, Detection detection)
+            throws InputException {
+        if (input(request).needs() != SpiInput.Needs.MOSI_AND_DATA_COMMAND
+                || request.connection().dataCommand() != null
+                || BusFinder.dataCommandLines(header).size() == 1
+                || detection.candidates().isEmpty()) {
+            return;
+        }
+        // The first reading has the busier of two data lines as MOSI.
+        Channel quieter = detection.candidates().get(0).bus() instanceof BusHint.Spi spi ? spi.miso() : null;
+        throw lacksDataCommand(
+                header, request, quieter == null ? "" : " By its behaviour, it may be dc=" + quieter.name() + ".");
+    }
+
+    private static InputException lacksDataCommand(CaptureHeader header, ChipRequest request, String hint) {
+        return new InputException(
+                header.file(),
+                null,
+                request.chip().name() + " needs its data/command line on SPI",
+                "Add ,dc=CHANNEL to its --chip." + hint);
     }
 
     /**

@@ -32,6 +32,17 @@ public record Connection(
     public static final int BEFORE_SWITCHES = -2;
     private static final int HIGHEST_CHANNEL = 255;
 
+    /** The channels that were given for lines which are not the bus's own. */
+    public List<String> givenPins() {
+        List<String> given = new ArrayList<>(dataCommand == null ? List.of() : List.of(dataCommand));
+        for (String channel : pins.values()) {
+            if (!channel.equalsIgnoreCase("none")) {
+                given.add(channel);
+            }
+        }
+        return given;
+    }
+
     /** The options that a chip takes; {@code spi} is null on I2C. */
     static List<String> keys(@Nullable SpiInput spi) {
         if (spi == null) {

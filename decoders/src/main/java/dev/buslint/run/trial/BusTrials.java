@@ -76,7 +76,7 @@ final class BusTrials implements SpiTarget {
     @Override
     public void frame(SpiTransfer transfer) {
         if (!transfer.cutAtStart()) {
-            sample.event(transfer.frame());
+            sample.frame(transfer);
         }
         if (isHolding()) {
             heldFrames.add(transfer);
@@ -162,7 +162,7 @@ final class BusTrials implements SpiTarget {
                 trial.skipped(kept.transfer().start());
             }
             if (kept.transfer().ended() != Ending.CONTINUES) {
-                trial.frame(SpiTransfer.of(kept.transfer(), (BusHint.Spi) bus.wiring()));
+                trial.frame(kept.onSpi((BusHint.Spi) bus.wiring()));
             }
         }
         trial.skipped(latest);

@@ -9,7 +9,8 @@ bus: spi
 options:
   ips: [false, true]
 
-framing: {type: data-command, modes: [0, 3], continuing: [write_memory_continue], shortened: [set_scroll_start]}
+# Many modules have no chip select, or have it tied low.
+framing: {type: data-command, modes: [0, 3], frame-gap: 1ms, continuing: [write_memory_continue], shortened: [set_scroll_start]}
 
 registers:
   - {name: power, reset: 0, fields: [{name: state, bits: 0, enum: {0: "off", 1: "on"}}]}

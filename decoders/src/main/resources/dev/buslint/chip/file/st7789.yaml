@@ -11,9 +11,6 @@ options:
 omit: [set_rgb_interface, set_line_inversion, set_entry_mode, set_backlight, write_nvm, set_nvm_key, read_nvm_status, set_power_sequence,
   set_three_gamma, set_interface, set_pump_ratio, tCH, tCL, tCSS, tDS, tDH]
 
-# The common 240 x 240 module has no chip select.
-framing: {frame-gap: 1ms}
-
 registers:
   - {name: low_byte_first, role: data, reset: 0}
 
@@ -51,4 +48,5 @@ display: {low-byte-first: {low_byte_first: 1}}
 
 inferences:
   - The maker's data sheet was not at hand. The waits are the ILI9341's, and the opcodes of its own commands are those that public drivers use.
+  - Drivers' authors who had that data sheet quote the same waits after sleep_out, 5 ms for any command and 120 ms for sleep_in.
   - Most modules have IPS glass, so ips=true is the default.

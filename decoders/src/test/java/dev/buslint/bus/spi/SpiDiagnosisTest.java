@@ -162,6 +162,16 @@ class SpiDiagnosisTest {
     }
 
     @Test
+    void aShortReleaseBetweenFramesThatAreNoPartsOfAWordIsNoRunt() throws Exception {
+        for (int i = 0; i < 4; i++) {
+            bus.frame(26, 0x2AAAAAA);
+        }
+        Waveform waveform = bus.waveform();
+        waveform.line("CS", true).spike(waveform.line("CLK", false).edges()[53] + 100_000, 40_000);
+        assertThat(Trial.onSpi().run(bus).faults()).doesNotContain("signal.runt");
+    }
+
+    @Test
     void wordsInTheWrongBitOrderAreAllNoOps() throws Exception {
         for (int word : SET_UP) {
             bus.words(Integer.reverseBytes(Integer.reverse(word)));

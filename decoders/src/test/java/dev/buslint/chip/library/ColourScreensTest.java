@@ -15,6 +15,7 @@ import dev.buslint.model.Verdict;
 import dev.buslint.run.analysis.Script;
 import dev.buslint.run.analysis.Trial;
 import dev.buslint.samples.Outside;
+import dev.buslint.samples.Waveform;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.StringJoiner;
@@ -91,6 +92,7 @@ class ColourScreensTest {
     @CsvSource(delimiter = '|', textBlock = """
             size=135x240       | 2A *00 *34 *00 *BA 2B *00 *28 *01 *17 | 135x240 | 0,0=FFFFFF
             size=240x135       | 36 *60 2A *00 *28 *01 *17 2B *00 *35 *00 *BB | 240x135 | 0,0=FFFFFF
+            size=135x240       | 2A *00 *34 *00 *BA 2B *00 *28 *00 *2A | 135x240 | 0,0=FFFFFF
             size=240x240       | 2A *00 *03 *00 *09                    | 240x240 | 0,3=FFFFFF
             size=240x280+0+20  | 2B *00 *15 *00 *20                    | 240x280 | 1,0=FFFFFF
             """)
@@ -152,6 +154,58 @@ class ColourScreensTest {
                 .expecting(new Expectation.ShowsPicture(file, false))
                 .runExactly(Script.spi(ON + SIXTEEN_BITS + "2C *80 *00").waveform());
         assertThat(trial.result().expectations().get(0).verdict()).isEqualTo(verdict);
+    }
+
+    /** A set-up and some red pixels on the channels D0 to D3: the clock, the data, the data/command line and a reset. */
+    private static Waveform withNoSelect(int strayClocks, double restNanos) {
+        Waveform waveform = new Waveform();
+        Waveform.Line clock = waveform.line("D0", false);
+        Waveform.Line data = waveform.line("D1", false);
+        Waveform.Line dataCommand = waveform.line("D2", true);
+        waveform.line("D3", true).spike(Waveform.picos(restNanos / 4), Waveform.picos(restNanos / 4));
+        waveform.line("D4", false);
+        long now = Waveform.picos(restNanos);
+        String bytes = "*00 *00 3A *55 2A *00 *00 *00 *00 2B *00 *00 *00 *00 2C" + " *F8 *00".repeat(20);
+        int bits = Byte.SIZE + strayClocks;
+        for (String word : bytes.split(" ", -1)) {
+            dataCommand.set(now, word.startsWith("*"));
+            now += 2_000_000;
+            for (int bit = bits - 1; bit >= 0; bit--, now += 1_000_000) {
+                data.set(now, (Integer.parseInt(word.replace("*", ""), 16) >> bit & 1) != 0);
+                clock.spike(now + 400_000, 500_000);
+            }
+            bits = Byte.SIZE;
+        }
+        return waveform.endAt(now + 5_000_000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1000000", "0, 1000", "3, 1000"})
+    void aSelectThatIsLowThroughoutLosesNoCommand(int strayClocks, double restNanos) throws Exception {
+        Trial trial = new Trial("spi clk=D0,mosi=D1,cs=D4", "chip ili9341,dc=D2")
+                .runExactly(withNoSelect(strayClocks, restNanos));
+        assertThat(known(trial.display())).isEqualTo("0,0=FF0000");
+        assertThat(trial.faults()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"st7735,dc=D2", "ili9341,dc=D2,reset=D3", "st7789,dc=D2"})
+    void neitherTheDataCommandLineNorAResetIsTakenForALineOfTheBus(String chip) throws Exception {
+        Trial trial = new Trial("chip " + chip).runExactly(withNoSelect(0, 40_000_000));
+        assertThat(known(trial.display())).isEqualTo("0,0=FF0000");
+    }
+
+    @Test
+    void aDataCommandLineWithNoNameIsAskedForFirst() {
+        assertThatThrownBy(() -> new Trial("chip st7789").runExactly(withNoSelect(0, 40_000_000)))
+                .hasMessageContaining("needs its data/command line");
+    }
+
+    @Test
+    void aNamedDataCommandLineLetsAScreenBeSuggested() throws Exception {
+        Trial trial = Trial.onSpi()
+                .play(ON + SIXTEEN_BITS + "B2 *0C *0C; BB *28; C6 *0F; D0 *A4 *A1; 36 *00; 21; 2C *F8 *00");
+        assertThat(trial.result().suggestions()).first().isEqualTo("st7789");
     }
 
     @Test
