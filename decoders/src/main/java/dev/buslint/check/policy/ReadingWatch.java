@@ -26,6 +26,9 @@ final class ReadingWatch extends Watch implements Readings.Sink {
     private final String name;
     private final String rawName;
 
+    /** Whether the chip's file names the raw number itself, so that it comes with every reading. */
+    private final boolean showsBoth;
+
     private String unit = "";
     private @Nullable BigDecimal lowest;
     private @Nullable BigDecimal highest;
@@ -36,7 +39,7 @@ final class ReadingWatch extends Watch implements Readings.Sink {
     private long outside;
     private long inDoubt;
 
-    /** A raw number with no quantity is a reading that cannot be judged. Many files show both. */
+    /** A raw number with no quantity is a reading that cannot be judged. */
     private long raw;
 
     ReadingWatch(Expectation.InRange range, Device device, CaptureHeader header) throws InputException {
@@ -45,6 +48,7 @@ final class ReadingWatch extends Watch implements Readings.Sink {
         target = device;
         name = series(range.reading(), device.placement().chip());
         rawName = name + Value.RAW;
+        showsBoth = new ReadingNames(device.placement().chip()).readable().contains(rawName);
     }
 
     /** Takes the name of a series, or any reference to a register's field. */
@@ -104,7 +108,7 @@ final class ReadingWatch extends Watch implements Readings.Sink {
 
     @Override
     public ExpectationResult result(long startTick, long endTick) {
-        long unconverted = Math.max(0, raw - certain - inDoubt);
+        long unconverted = showsBoth ? Math.max(0, raw - certain - inDoubt) : raw;
         String seen = lowest == null || highest == null
                 ? "no certain reading"
                 : English.count(certain, "reading")
@@ -123,7 +127,7 @@ final class ReadingWatch extends Watch implements Readings.Sink {
                     wording(),
                     Verdict.INCONCLUSIVE,
                     seen + ", and " + unconverted
-                            + " raw for want of a setting, a calibration or an option of the chip");
+                            + " raw for want of a valid number, a setting, a calibration or an option of the chip");
         }
         if (inDoubt > 0) {
             return conclude(wording(), Verdict.INCONCLUSIVE, seen + ", and " + inDoubt + " in doubt");

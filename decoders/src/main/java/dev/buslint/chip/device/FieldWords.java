@@ -3,6 +3,7 @@ package dev.buslint.chip.device;
 import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Field;
 import dev.buslint.chip.description.Register;
+import dev.buslint.chip.description.Value;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.Quantity;
 import java.math.BigDecimal;
@@ -44,6 +45,10 @@ final class FieldWords {
         }
         if (number != null && series != null && field.isQuantityIn(value)) {
             quantities.add(new Quantity(series, number, field.format().unit(), fromChip));
+        } else if (number == null && series != null && field.existsIn(value)) {
+            // Bits that are no BCD digits, or no finite float, were read all the same.
+            quantities.add(new Quantity(
+                    series + Value.RAW, BigDecimal.valueOf(field.bits().of(value)), "", fromChip));
         }
     }
 

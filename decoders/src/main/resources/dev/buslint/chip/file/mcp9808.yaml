@@ -72,7 +72,6 @@ rules:
   - {on: change config.critical_only config.window_lock, was: {config.window_lock: 1}, rule: register.no-effect, message: "a lock bit is set, so these bits cannot change until the power is cycled", source: Register 5-2}
   - {on: change config.critical_lock, was: {config.critical_lock: 1}, rule: register.no-effect, message: "a lock bit is set, so these bits cannot change until the power is cycled", source: Register 5-2}
   - {on: change config.shutdown, was: config.critical_lock + config.window_lock > 0, if: {config.shutdown: 1}, rule: register.no-effect, message: the sensor does not shut down while a lock bit is set, source: Section 5.2.1}
-  - {on: change config.shutdown, was: config.critical_lock + config.window_lock > 0, if: {config.shutdown: 1}, sets: {config.shutdown: unknown}}
   - on: change config.hysteresis config.alert_enabled config.active_high config.interrupt config.critical_only
     was: config.critical_lock + config.window_lock > 0
     sets: {config.hysteresis: unknown, config.alert_enabled: unknown, config.critical_only: unknown, config.active_high: unknown, config.interrupt: unknown}

@@ -26,6 +26,10 @@ class ReadingExpectationTest {
             ina219@0x40,shunt=0.1: current: 99: 101: pass: 40W 05 10 00; 40W 04 40R 03 E8
             ina219@0x40: current: 99: 101: inconclusive: 40W 05 10 00; 40W 04 40R 03 E8
             ina219@0x40,shunt=0.1: current: 99: 101: inconclusive: 40W 04 40R 03 E8; 40W 05 10 00; 40W 04 40R 03 E8
+            mpu6050@0x68: accel_x: : 1: inconclusive: 68W 3B 68R 7F 00; 68W 1C 00; 68W 3B 68R 40 00
+            mpu6050@0x68: accel_x: : 1: pass: 68W 1C 00; 68W 3B 68R 40 00
+            ds3231@0x68: minutes: 0: 59: inconclusive: 68W 01 68R 12; 68W 01 68R 7F
+            mcp9808@0x18: temperature: 20: 30: inconclusive: 18W 01 01 00; 18W 05 18R 01 90
             ina219@0x40: current_raw: 1000: 1000: pass: 40W 04 40R 03 E8
             sht3x@0x44: temperature: 20: 30: pass: 44W 24 00; 16ms; 44R 66 66 93; 2ms; 44W E1 1F; 44R CD 33
             """)

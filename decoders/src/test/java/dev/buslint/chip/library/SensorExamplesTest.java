@@ -25,7 +25,7 @@ class SensorExamplesTest {
     @Test
     void aLockedMcp9808MayKeepItsSettings() throws Exception {
         Trial trial = RuleCheck.of("mcp9808@0x18").play("18W 01 00 48; 18W 01 01 02; 18R 00 48");
-        assertThat(trial.outcome()).doesNotContain("register.readback");
+        assertThat(trial.faults()).containsExactly("register.no-effect");
     }
 
     /** Tables 4 and 5. */
