@@ -187,10 +187,16 @@ class HtmlReportTest {
         Document page =
                 read(SampleRuns.check(SampleRuns.chip("max7219,layout=matrix"), SampleRuns.sample("max7219-matrix")));
 
-        // The dots of "H" and of "i".
-        assertThat(page.select(".leds"))
-                .extracting(module -> module.select("circle.lit").size())
-                .containsExactly(28, 15);
+        // A chain is one picture: the dots of "H" are in its left half, and those of "i" in its right.
+        assertThat(page.select(".leds")).hasSize(1);
+        double middle = page.select(".leds circle").stream()
+                .mapToDouble(dot -> Double.parseDouble(dot.attr("cx")))
+                .average()
+                .orElseThrow();
+        assertThat(page.select(".leds circle.lit"))
+                .hasSize(28 + 15)
+                .filteredOn(dot -> Double.parseDouble(dot.attr("cx")) < middle)
+                .hasSize(28);
     }
 
     @Test

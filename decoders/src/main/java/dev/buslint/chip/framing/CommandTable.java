@@ -6,14 +6,9 @@ import dev.buslint.chip.description.Command;
 import dev.buslint.chip.device.CommandRun;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.Span;
-import dev.buslint.common.wording.Hex;
 import dev.buslint.common.yaml.YamlNode;
-import dev.buslint.model.ChipCommand;
-import dev.buslint.model.Payload;
-import dev.buslint.model.Rule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The commands of a chip whose opcodes are one byte and are marked as such by a line of their own. */
@@ -53,25 +48,7 @@ final class CommandTable {
         if (command != null) {
             return new CommandRun(device, command, opcode, span.start(), span.valueInDoubt());
         }
-        device.event(new ChipCommand(
-                device.name(),
-                span.start(),
-                span.end(),
-                null,
-                opcode,
-                Map.of(),
-                Payload.NONE,
-                "",
-                false,
-                false,
-                false,
-                false,
-                span.valueInDoubt()));
-        device.report(
-                Rule.UNKNOWN_COMMAND,
-                span,
-                span.valueInDoubt(),
-                "the " + device.placement().chip().name() + " has no command " + Hex.of(opcode, Byte.SIZE));
+        UnknownCommand.report(device, opcode, 1, span);
         if (span.valueInDoubt()) {
             device.doubt(Doubt.MISREAD, span.end());
         }

@@ -8,14 +8,11 @@ import dev.buslint.chip.device.CommandRun;
 import dev.buslint.chip.device.Device;
 import dev.buslint.chip.device.Span;
 import dev.buslint.common.wording.English;
-import dev.buslint.common.wording.Hex;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.Ending;
-import dev.buslint.model.Payload;
 import dev.buslint.model.Rule;
 import dev.buslint.model.Words;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -298,25 +295,7 @@ final class OpcodeTarget implements ByteTarget {
 
     /** A sibling part may well know it, so whatever the chip holds is in doubt from here on. */
     private void unknown(int bytes, Span span) {
-        device.event(new ChipCommand(
-                device.name(),
-                span.start(),
-                span.end(),
-                null,
-                opcode,
-                Map.of(),
-                Payload.NONE,
-                "",
-                false,
-                false,
-                false,
-                false,
-                span.valueInDoubt()));
-        device.report(
-                Rule.UNKNOWN_COMMAND,
-                span,
-                span.valueInDoubt(),
-                "the " + device.placement().chip().name() + " has no command " + Hex.of(opcode, bytes * Byte.SIZE));
+        UnknownCommand.report(device, opcode, bytes, span);
         device.doubt(Doubt.MISREAD, span.end());
         placeInDoubt = !onSpi;
         run = null;

@@ -42,6 +42,10 @@ class RegisterTablesTest {
         }
         Map<Integer, String> actual = new TreeMap<>();
         for (Register register : ChipFiles.load(chip).registers().all()) {
+            if (register.address() < 0) {
+                // It only keeps state for the chip's rules.
+                continue;
+            }
             String reset = register.resets().size() == 1
                     ? "%02X".formatted(register.resets().get(0))
                     : "?";

@@ -88,6 +88,7 @@ final class TrafficPlayer {
                             period > 0 ? period / 2 : 50,
                             legal.get(Parameter.CLOCK_HIGH),
                             legal.get(Parameter.CLOCK_LOW),
+                            legal.get(Parameter.BYTE_GAP),
                             hold + legal.get(Parameter.INPUT_SETUP),
                             legal.get(Parameter.INPUT_HOLD))
                     .max()

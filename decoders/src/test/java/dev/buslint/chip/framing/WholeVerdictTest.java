@@ -37,9 +37,14 @@ class WholeVerdictTest {
     private static final int SEEDS = Integer.getInteger("seeds", 12);
     private static final int TRANSFERS = 18;
 
-    /** These say how the random settings leave a display, or are about the recording. */
-    private static final List<String> NO_FAULTS =
-            List.of("display.left-in", "ports.left-in", "device.no-effect", "signal.glitch", "spi.ambiguous-bit");
+    /** These say how the random settings leave a display and place its pixels, or are about the recording. */
+    private static final List<String> NO_FAULTS = List.of(
+            "display.left-in",
+            "display.misplaced",
+            "ports.left-in",
+            "device.no-effect",
+            "signal.glitch",
+            "spi.ambiguous-bit");
 
     private static final Map<String, Integer> COUNTS = new TreeMap<>();
 
