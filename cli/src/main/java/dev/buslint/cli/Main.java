@@ -1,7 +1,6 @@
 package dev.buslint.cli;
 
 import dev.buslint.capture.InputException;
-import dev.buslint.chip.file.Library;
 import dev.buslint.common.wording.English;
 import dev.buslint.output.Version;
 import java.io.File;
@@ -62,10 +61,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // Finding the first resource takes Java a tenth of a small job, which a second core can do meanwhile.
-        Thread index = new Thread(Library::entries, "buslint index");
-        index.setDaemon(true);
-        index.start();
         Interruption.OF_PROCESS.exit(run(Console.ofProcess(), arguments));
     }
 

@@ -10,11 +10,10 @@ final class ClockPulseWidth {
     private static final int IN_A_ROW = 4;
 
     private final int clock;
-    private final long[] ticks = new long[EdgeBatch.CAPACITY];
     private long shortest = UNKNOWN;
     private long lastEdge;
     private int level = -1;
-    private int edges;
+    private int edges = -1;
     private long longestHigh;
     private long longestLow;
 
@@ -23,34 +22,26 @@ final class ClockPulseWidth {
     }
 
     void add(EdgeBatch batch) {
-        int place = Integer.numberOfTrailingZeros(clock);
-        if (level < 0) {
-            level = (int) (batch.states[0] >>> place) & 1;
-            lastEdge = batch.ticks[0];
-        }
-        // Which rows have an edge of the clock cannot be predicted, so they are picked out with no branch.
-        int count = 0;
-        int before = level;
         for (int row = 0; row < batch.size; row++) {
-            int now = (int) (batch.states[row] >>> place) & 1;
-            ticks[count] = batch.ticks[row];
-            count += now ^ before;
-            before = now;
-        }
-        for (int i = 0; i < count; i++) {
-            take(ticks[i] - lastEdge, level == 1);
-            lastEdge = ticks[i];
-            level ^= 1;
+            int now = (int) batch.states[row] & clock;
+            if (now != level) {
+                level = now;
+                take(batch.ticks[row] - lastEdge, now == 0);
+                lastEdge = batch.ticks[row];
+            }
         }
     }
 
     private void take(long width, boolean high) {
+        if (++edges == 0) {
+            return;
+        }
         if (high) {
             longestHigh = Math.max(longestHigh, width);
         } else {
             longestLow = Math.max(longestLow, width);
         }
-        if (++edges == 2 * IN_A_ROW) {
+        if (edges == 2 * IN_A_ROW) {
             shortest = Math.min(shortest, Math.min(longestHigh, longestLow));
             edges = 0;
             longestHigh = 0;
