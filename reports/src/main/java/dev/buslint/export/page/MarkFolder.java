@@ -79,6 +79,10 @@ final class MarkFolder {
         changes++;
     }
 
+    boolean isInGap(long start, long end) {
+        return gaps.holding(start, end) != Gaps.OUTSIDE;
+    }
+
     void add(Lane lane, long start, long end, Note note) throws IOException {
         int gap = gaps.holding(start, end);
         long used = records.size() - bytesBefore;

@@ -74,6 +74,9 @@ final class NumberSpool implements Closeable {
     }
 
     long next() throws IOException {
+        if (position < limit && buffer[position] >= 0) {
+            return buffer[position++];
+        }
         long value = 0;
         for (int shift = 0; ; shift += 7) {
             byte part = get();

@@ -143,6 +143,7 @@ final class PageEdges implements Closeable {
         private final long[] ticks;
         private final long[] states;
         private long waiting;
+        private int slot;
         private long gapStart;
 
         Thinner(Records records, int lines, List<Stretch> places) {
@@ -171,7 +172,7 @@ final class PageEdges implements Closeable {
                 keep(tick, state);
             } else {
                 gapStart = waiting == 0 ? tick : gapStart;
-                int slot = (int) (waiting++ % ticks.length);
+                slot = waiting++ == 0 || slot + 1 == ticks.length ? 0 : slot + 1;
                 ticks[slot] = tick;
                 states[slot] = state;
             }

@@ -1,9 +1,11 @@
 package dev.buslint.export.page;
 
+import dev.buslint.export.timeline.Lane;
 import dev.buslint.export.timeline.Mark;
 import dev.buslint.export.timeline.SeriesPoint;
 import dev.buslint.export.timeline.Timeline;
 import dev.buslint.export.timeline.TimelineWriter;
+import dev.buslint.export.timeline.WordBits;
 import dev.buslint.model.CaptureResult;
 import dev.buslint.model.Display;
 import dev.buslint.model.Event;
@@ -101,6 +103,16 @@ public final class PageWriter implements TimelineWriter {
     @Override
     public void mark(Mark mark) throws IOException {
         mark(mark, DisplayPicture::of);
+    }
+
+    @Override
+    public void bits(Lane lane, WordBits bits) throws IOException {
+        for (int bit = 0; bit < bits.size(); bit++) {
+            if (!marks.knowsLevel(bits.level(bit))) {
+                marks.describeLevel(bits.level(bit), json.note(bits.mark(lane, bit)));
+            }
+        }
+        marks.addBits(lane, bits);
     }
 
     void mark(Mark mark, Function<Display, DisplayPicture> draw) throws IOException {

@@ -146,7 +146,11 @@ public final class Annotator implements Closeable {
 
     private void writeMarks() throws IOException, InputException {
         for (Mark mark : marks) {
-            writer.mark(mark);
+            if (mark.subject() instanceof WordBits bits) {
+                writer.bits(mark.lane(), bits);
+            } else {
+                writer.mark(mark);
+            }
         }
         marks.clear();
     }

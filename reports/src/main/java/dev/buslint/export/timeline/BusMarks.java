@@ -18,6 +18,8 @@ abstract sealed class BusMarks permits I2cMarks, SpiMarks {
     /** The marks of the transfer in hand. */
     private final List<Mark> marks = new ArrayList<>();
 
+    private final @Nullable Lane[] wordLanes = new Lane[2];
+
     /** By data line. There is a mark for each bit, so these are looked up only once. */
     private final @Nullable Lane[] bitLanes = new Lane[2];
 
@@ -52,6 +54,7 @@ abstract sealed class BusMarks permits I2cMarks, SpiMarks {
         this.timeline = timeline;
         this.bus = bus;
         for (int dataLine = 0; dataLine < bitLanes.length; dataLine++) {
+            wordLanes[dataLine] = timeline.lane(Lane.Kind.WORDS, bus.name(), dataLine);
             bitLanes[dataLine] = timeline.lane(Lane.Kind.BITS, bus.name(), dataLine);
         }
     }
@@ -83,9 +86,37 @@ abstract sealed class BusMarks permits I2cMarks, SpiMarks {
     }
 
     final void add(Lane.Kind kind, int dataLine, Cell cell, Mark.Tone tone, String... labels) {
-        Lane lane = kind == Lane.Kind.BITS ? bitLanes[dataLine] : timeline.lane(kind, bus.name(), dataLine);
+        Lane lane = switch (kind) {
+            case BITS -> bitLanes[dataLine];
+            case WORDS -> wordLanes[dataLine];
+            default -> timeline.lane(kind, bus.name(), dataLine);
+        };
         if (lane != null && isInRange(cell)) {
             marks.add(new Mark(lane, cell.left(), Math.max(cell.left(), cell.right()), tone, labels));
+        }
+    }
+
+    /** Adds the bits of a cell as one, unless the range ends inside it. */
+    final void addBits(int dataLine, Cell cell, long[] edges, byte[] levels) {
+        Lane lane = bitLanes[dataLine];
+        if (lane == null || edges.length == 0) {
+            return;
+        }
+        long[] bounds = new long[edges.length + 1];
+        bounds[0] = cell.left();
+        for (int i = 1; i < edges.length; i++) {
+            bounds[i] = between(edges[i - 1], edges[i]);
+        }
+        bounds[edges.length] = cell.right();
+        WordBits word = new WordBits(bounds, levels);
+        if (timeline.start() < cell.left() && cell.right() < timeline.last()) {
+            marks.add(new Mark(lane, cell.left(), cell.right(), Mark.Tone.PLAIN, List.of(), word));
+            return;
+        }
+        for (int i = 0; i < edges.length; i++) {
+            if (timeline.overlaps(bounds[i], bounds[i + 1])) {
+                marks.add(word.mark(lane, i));
+            }
         }
     }
 

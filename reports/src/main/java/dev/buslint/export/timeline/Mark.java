@@ -44,7 +44,7 @@ public record Mark(
     }
 
     /** What a mark stands for, where its labels do not say all. */
-    public sealed interface Subject {}
+    public sealed interface Subject permits Found, Shown, WordBits {}
 
     /** A finding. */
     public record Found(Finding finding) implements Subject {

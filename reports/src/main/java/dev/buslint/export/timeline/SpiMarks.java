@@ -13,8 +13,6 @@ import java.util.StringJoiner;
 
 /** The marks of SPI frames. */
 final class SpiMarks extends BusMarks {
-    private static final String[] LEVELS = Timeline.LEVELS.split("", Timeline.LEVELS.length());
-
     private final BusHint.Spi wiring;
     private final List<String> roles;
     private long lastEnd;
@@ -83,8 +81,6 @@ final class SpiMarks extends BusMarks {
     /** An undriven line shows as x or z. */
     private void layBits(int lane, Cell cell, long[] edges) {
         boolean replies = roles.get(lane).equals("miso");
-        for (int i = 0; i < edges.length; i++) {
-            add(Lane.Kind.BITS, lane, cell.bit(edges, i), Mark.Tone.PLAIN, LEVELS[bits.level(edges[i], replies)]);
-        }
+        addBits(lane, cell, edges, bits.levels(edges, replies));
     }
 }

@@ -18,6 +18,13 @@ public interface TimelineWriter extends Closeable {
     /** A mark that touches the range. Marks come later than the edges under them. */
     default void mark(Mark mark) throws IOException, InputException {}
 
+    /** The bits of a word that lies in the range. */
+    default void bits(Lane lane, WordBits bits) throws IOException, InputException {
+        for (int bit = 0; bit < bits.size(); bit++) {
+            mark(bits.mark(lane, bit));
+        }
+    }
+
     /** A number that a device sent or was sent in the range, after the event that carried it. */
     default void reading(SeriesPoint point) throws IOException, InputException {}
 
