@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class ValueWords {
     private static final int SLOTS = 1 << 12;
 
-    /** Comparing fields is slow to link, so it only pays for more registers than these. */
-    private static final int FEW_REGISTERS = 256;
-
     private final @Nullable Reading[] recent = new Reading[SLOTS];
 
     private final ValueReader values;
@@ -29,10 +26,9 @@ final class ValueWords {
     }
 
     /** What a register's content means. The thousands of a repeat that hold one value share one text. */
+    @SuppressWarnings("ReferenceEquality") // They share their fields too, and a record's equals is slow to link.
     String held(Register register, long value) {
-        if (register.index() < FEW_REGISTERS
-                || value != heldValue
-                || !register.fields().equals(heldFields)) {
+        if (value != heldValue || register.fields() != heldFields) {
             heldFields = register.fields();
             heldValue = value;
             heldMeaning = register.meaning(value, false);
