@@ -114,6 +114,11 @@ public record Command(
                 && setter.arguments().bytes() > 0;
     }
 
+    /** Whether it is an opcode alone, and erases nothing. */
+    public boolean isBare() {
+        return target == Target.NONE && erases == 0 && arguments.bytes() == 0 && reply.bytes() == 0;
+    }
+
     /** Whether the chip sends bytes for it. */
     public boolean answers() {
         return reads || reply.bytes() > 0;

@@ -116,7 +116,8 @@ public final class CommandRun {
         rules.advance(start);
         rules.reportHeld();
         Bits flag = device.placement().chip().behaviour().busyFlag();
-        if (!command.whileBusy() && !device.isAtWork(start)) {
+        // After a bare opcode, a status may still show that the last operation was refused.
+        if (!command.whileBusy() && !command.isBare() && !device.isAtWork(start)) {
             device.beginOperation(command.reads() ? List.of() : command.registers());
         }
         if (flag != null && !command.whileBusy()) {

@@ -54,6 +54,10 @@ rules:
     cancels: true
     source: Section 3.4
   - {on: read status, during: storing, if: {status.busy: 0, status.protection: all}, cancels: true}
+  # Write disable clears the latch that would have shown a refusal, so any protection then leaves the result open.
+  - {on: command write_disable, during: storing, starts: unconfirmed}
+  - {on: read status, during: unconfirmed, if: {status.protection: not 0}, cancels: true}
+  - {on: [read status, command write_enable], ends: unconfirmed}
   - {on: command write_status, was: {status.pin_protects: 1}, unless: {wp: 1}, cancels: true}
   - on: command write_enable
     if: {length: not 0}

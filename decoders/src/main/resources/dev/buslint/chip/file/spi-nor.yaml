@@ -145,6 +145,13 @@ rules:
     cancels: true
     source: Section 7.1.2
   - {on: read status, during: operation, if: {value: 0xFF}, cancels: true}
+  # Write disable clears the latch that would have shown a refusal, so any protection then leaves the result open.
+  - {on: command write_disable, during: operation, starts: unconfirmed}
+  - on: read status
+    during: unconfirmed
+    unless: {value: [0x00..0x03, 0x20..0x23, 0x40..0x43, 0x60..0x63, 0x80..0x83, 0xA0..0xA3, 0xC0..0xC3, 0xE0..0xE3]}
+    cancels: true
+  - {on: [read status, command write_enable], ends: unconfirmed}
   - name: may_be_protected
     on: command *_program *_erase block_erase_*
     if: status.protection > 8 * floor(status.protection / 8)

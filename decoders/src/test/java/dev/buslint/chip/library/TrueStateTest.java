@@ -39,6 +39,12 @@ class TrueStateTest {
             25lc256    | 06; 02 00 40 41; 6ms; 05 <0C                      | inconclusive
             25lc256    | 06; 02 00 40 41; 6ms; 05 <03; 20ms; 04            | inconclusive
             w25q32     | 06; 20 00 00 00; 500ms; 05 <1C                    | inconclusive
+            w25q32     | 06; 20 00 00 00; 500ms; 04; 05 <00                | fail
+            w25q32     | 06; 20 00 00 00; 500ms; 04; 05 <1C                | inconclusive
+            w25q80     | 06; 20 00 00 00; 500ms; 04; 05 <24                | inconclusive
+            spi-nor    | 06; 20 00 00 00; 500ms; 04; 05 <1C                | inconclusive
+            25lc256    | 06; 02 00 40 41; 6ms; 04; 05 <00                  | pass
+            25lc256    | 06; 02 00 40 41; 6ms; 04; 05 <0C                  | inconclusive
             w25q32     | 06; 20 00 00 00; 500ms; 05 <FF                    | inconclusive
             24c02@0x50 | 50W 40 41; 50W-; 50W-                             | inconclusive
             24c02@0x50 | 50W 40 41; 50W-; 3ms; 50W                         | pass
