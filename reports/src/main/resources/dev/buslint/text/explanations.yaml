@@ -81,6 +81,10 @@ radio.stalled:
   means: The radio's status shows a failed FIFO again and again, and the driver does not flush it.
   causes: The driver waits for a packet without looking at the state.
   fix: Flush the FIFO, and start the radio again.
+radio.uncalibrated:
+  means: The radio's synthesizer was not calibrated for its frequency, or has not locked.
+  causes: The driver changes the frequency or the channel while automatic calibration is off.
+  fix: Calibrate after each change of frequency, or turn automatic calibration on.
 radio.not-sent:
   means: A payload was loaded, but the radio was never in a state to send it.
   causes: The driver does not set the power bit, or CE is on another pin than the driver thinks.
