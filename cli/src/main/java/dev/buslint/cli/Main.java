@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -73,7 +74,7 @@ public final class Main {
         return tree;
     }
 
-    private static Subcommand command(String name, Console console) {
+    static Subcommand command(String name, Console console) {
         return switch (name) {
             case "check" -> new CheckCommand(console);
             case "decode" -> new DecodeCommand(console);
@@ -99,13 +100,18 @@ public final class Main {
             String name = named ? arguments[0] : impliedCommand(arguments);
             // Building only the command that is asked for saves start-up time.
             Subcommand chosen = command(name, console);
+            String[] words = Arrays.copyOfRange(arguments, named ? 1 : 0, arguments.length);
+            if ((named || Collections.disjoint(COMMANDS, List.of(words))) && chosen.syntax.readPlain(List.of(words))) {
+                command = chosen;
+                return command.run();
+            }
             // A slip such as 'buslint --verison' is no failed check, so it leaves a project's reports alone.
             command = named || namesReport(arguments) ? chosen : null;
             CommandLine line = chosen.syntax
                     .commandLine()
                     .setCommandName("buslint " + name)
                     .setExpandAtFiles(false);
-            parse(line, Arrays.copyOfRange(arguments, named ? 1 : 0, arguments.length), named);
+            parse(line, words, named);
             command = chosen;
             return line.isUsageHelpRequested() ? help(console, line) : command.run();
         } catch (InputException fault) {
@@ -169,7 +175,7 @@ public final class Main {
             throw new InputException(
                     "a command or a capture is needed", English.choices("", COMMANDS) + " 'buslint --help' says more.");
         }
-        if (first.matches("\\w[\\w-]*") && !new File(first).exists()) {
+        if (!new File(first).exists() && first.matches("\\w[\\w-]*")) {
             throw new InputException("there is no command '" + first + "'", English.choices(first, COMMANDS));
         }
         return "check";
