@@ -126,7 +126,7 @@ public final class I2cDecoder implements RowDecoder {
                 || !clock.isAmple(run)
                 || !messages.hasNoPause(run)
                 || !stuck.isNeverReleased(run)
-                || !runts.addIfUsual(run.edges(), 2 * run.count(), true)) {
+                || !runts.addIfUsual(run.edges(), 2 * run.count(), run.shortestPulse(), true)) {
             return from;
         }
         clock.edge(run.end());
@@ -134,10 +134,19 @@ public final class I2cDecoder implements RowDecoder {
         if (run.lastChanged() >= 0) {
             lastDataEdge = run.change(run.lastChanged());
         }
-        if (timing != null) {
-            timing.add(run, messages.betweenMasterBits(), messages.drivenByDevice());
+        int betweenMasterBits = messages.betweenMasterBits();
+        int drivenByDevice = messages.drivenByDevice();
+        // Once the address is known, its intervals need not be held back.
+        boolean addressFirst = messages.endsAnsweredAddress(run);
+        if (addressFirst) {
+            messages.add(run);
         }
-        messages.add(run);
+        if (timing != null) {
+            timing.add(run, betweenMasterBits, drivenByDevice);
+        }
+        if (!addressFirst) {
+            messages.add(run);
+        }
         levels = (int) states[run.endRow() - 1] & (scl | sda);
         return run.endRow();
     }

@@ -250,12 +250,10 @@ public final class I2cTiming {
                 || run.shortestLow() < shortestLow
                 || run.longestLow() > 2 * shortestLow
                 || !checks.onlyCounts(Parameter.HIGH, run.shortestHigh(), run.longestHigh())
-                || !checks.onlyCounts(Parameter.LOW, run.shortestLow(), run.longestLow())
-                || !checks.onlyCounts(Parameter.F_SCL, run.shortestPeriod(), run.longestPeriod())) {
+                || !checks.onlyCounts(Parameter.LOW, run.shortestLow(), run.longestLow())) {
             return false;
         }
-        checks.countClocks(run.edges(), run.count());
-        return true;
+        return checks.countClocks(run.edges(), run.count());
     }
 
     private void measureData(long rise, long low, boolean betweenMasterBits, boolean devicePullsLow) {

@@ -140,9 +140,13 @@ final class MessageAssembler {
         return BITS_PER_BYTE - bits;
     }
 
+    boolean endsAnsweredAddress(SteadyBits run) {
+        return phase == Phase.ADDRESS && run.count() == bitsLeftInByte() && (run.value() & 1) == 0;
+    }
+
     /** Whether no bit of a run can begin a recovery. */
     boolean hasNoPause(SteadyBits run) {
-        return run.longestPeriod() / PAUSE_FACTOR <= Math.min(lastPeriod, run.shortestPeriod());
+        return run.mostPeriod() / PAUSE_FACTOR <= Math.min(lastPeriod, run.leastPeriod());
     }
 
     /** Does what {@link #bit} would for each bit of a run that has no pause. */

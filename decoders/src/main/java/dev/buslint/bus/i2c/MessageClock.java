@@ -49,7 +49,7 @@ final class MessageClock {
 
     /** Whether those of a run are too. Then only its last edge need be given. */
     boolean isAmple(SteadyBits run) {
-        return Math.min(run.shortestLow(), run.shortestHigh()) > nearPulse;
+        return run.shortestPulse() > nearPulse;
     }
 
     void edge(long tick) {

@@ -6,19 +6,21 @@ package dev.buslint.bus.i2c;
  */
 final class SteadyBits {
     private static final int MOST = 9;
+    private static final int MOST_ROWS_OF_A_BIT = 3;
 
     private final long scl;
     private final long sda;
     private final long lines;
-    private final int sclPlace;
     private final int sdaPlace;
 
     /** The rise before the run, and then the fall and the rise of each bit. */
     private final long[] edges = new long[2 * MOST + 1];
 
-    private final long[] changes = new long[MOST];
+    /** The row of each bit's fall, and then the one after the run. */
+    private final int[] rows = new int[MOST + 1];
+
+    private long[] ticks = {};
     private int count;
-    private int endRow;
 
     /** The level of SDA before the run, and then each bit, with the last one lowest. */
     private int levels;
@@ -27,72 +29,69 @@ final class SteadyBits {
     private long longestLow;
     private long shortestHigh;
     private long longestHigh;
-    private long shortestPeriod;
-    private long longestPeriod;
 
     SteadyBits(int scl, int sda) {
         this.scl = Integer.toUnsignedLong(scl);
         this.sda = Integer.toUnsignedLong(sda);
         lines = (this.scl | this.sda) * ((1L << Integer.SIZE) + 1);
-        sclPlace = Integer.numberOfTrailingZeros(scl);
         sdaPlace = Integer.numberOfTrailingZeros(sda);
     }
 
     /** Reads up to {@code most} bits that follow the rise in the row before {@code from}. It has no branch for the data. */
-    void read(long[] ticks, long[] states, int from, int to, int most) {
+    void read(long[] rowTicks, long[] states, int from, int to, int most) {
+        ticks = rowTicks;
+        findBits(states, from, Math.min(most, (to - from) / MOST_ROWS_OF_A_BIT));
+        measure();
+    }
+
+    private void findBits(long[] states, int from, int most) {
         int row = from;
         long data = states[row - 1] & sda;
-        long bits = data >>> sdaPlace;
+        long bits = data;
         int taken = 0;
-        edges[0] = ticks[row - 1];
-        for (; taken < most && row + 2 < to; taken++) {
-            int apart = (int) (~states[row + 1] >>> sclPlace) & 1;
+        rows[0] = row;
+        for (; taken < most; taken++) {
             long afterFall = states[row] & lines;
-            long beforeRise = states[row + apart] & lines;
-            long movedApart = afterFall ^ beforeRise;
+            // All ones if a row lies between the fall and the rise.
+            long apart = ((states[row + 1] & scl) - 1) >> (Long.SIZE - 1);
+            int next = row + 2 - (int) apart;
+            long beforeRise = states[next - 2] & lines;
             long odd = ((afterFall | beforeRise) & ~sda)
-                    | ((states[row + apart + 1] & lines) ^ (beforeRise | scl))
-                    | (movedApart ^ (-apart & sda))
-                    | (movedApart & (afterFall ^ data));
+                    | ((states[next - 1] & lines) ^ beforeRise ^ scl)
+                    | ((afterFall ^ data) & apart);
             if (odd != 0) {
                 break;
             }
-            edges[2 * taken + 1] = ticks[row];
-            changes[taken] = ticks[row + apart];
-            edges[2 * taken + 2] = ticks[row + apart + 1];
             data = beforeRise;
-            bits = bits << 1 | data >>> sdaPlace;
-            row += 2 + apart;
+            bits = 2 * bits + data;
+            row = next;
+            rows[taken + 1] = row;
         }
         count = taken;
-        endRow = row;
-        levels = (int) bits;
-        findExtremes();
+        levels = (int) (bits >>> sdaPlace);
     }
 
-    private void findExtremes() {
+    private void measure() {
         long leastLow = Long.MAX_VALUE;
         long leastHigh = Long.MAX_VALUE;
-        long leastPeriod = Long.MAX_VALUE;
-        long mostPeriod = 0;
         long mostLow = 0;
         long mostHigh = 0;
-        for (int at = 0; at < 2 * count; at += 2) {
-            long high = edges[at + 1] - edges[at];
-            long low = edges[at + 2] - edges[at + 1];
-            leastHigh = Math.min(leastHigh, high);
-            mostHigh = Math.max(mostHigh, high);
-            leastLow = Math.min(leastLow, low);
-            mostLow = Math.max(mostLow, low);
-            leastPeriod = Math.min(leastPeriod, high + low);
-            mostPeriod = Math.max(mostPeriod, high + low);
+        long rise = ticks[rows[0] - 1];
+        edges[0] = rise;
+        for (int bit = 0; bit < count; bit++) {
+            long fall = ticks[rows[bit]];
+            leastHigh = Math.min(leastHigh, fall - rise);
+            mostHigh = Math.max(mostHigh, fall - rise);
+            rise = ticks[rows[bit + 1] - 1];
+            leastLow = Math.min(leastLow, rise - fall);
+            mostLow = Math.max(mostLow, rise - fall);
+            edges[2 * bit + 1] = fall;
+            edges[2 * bit + 2] = rise;
         }
         shortestLow = leastLow;
         longestLow = mostLow;
         shortestHigh = leastHigh;
         longestHigh = mostHigh;
-        shortestPeriod = leastPeriod;
-        longestPeriod = mostPeriod;
     }
 
     int count() {
@@ -101,7 +100,7 @@ final class SteadyBits {
 
     /** The row after its last. */
     int endRow() {
-        return endRow;
+        return rows[count];
     }
 
     /** The rise before it, and then its own edges. */
@@ -143,7 +142,7 @@ final class SteadyBits {
 
     /** When it does. */
     long change(int bit) {
-        return changes[bit];
+        return ticks[rows[bit + 1] - 2];
     }
 
     /** The last bit before which SDA changes; negative if there is none. */
@@ -167,11 +166,17 @@ final class SteadyBits {
         return longestHigh;
     }
 
-    long shortestPeriod() {
-        return shortestPeriod;
+    long shortestPulse() {
+        return Math.min(shortestLow, shortestHigh);
     }
 
-    long longestPeriod() {
-        return longestPeriod;
+    /** No period is shorter. */
+    long leastPeriod() {
+        return shortestLow + shortestHigh;
+    }
+
+    /** No period is longer. */
+    long mostPeriod() {
+        return longestLow + longestHigh;
     }
 }

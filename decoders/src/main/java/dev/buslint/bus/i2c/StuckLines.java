@@ -67,7 +67,7 @@ final class StuckLines {
 
     /** Whether SCL is only ever high for a bit in a run. */
     boolean isNeverReleased(SteadyBits run) {
-        return run.longestHigh() <= IDLE_PERIODS * Math.min(period, run.shortestPeriod());
+        return run.longestHigh() <= IDLE_PERIODS * Math.min(period, run.leastPeriod());
     }
 
     /** Takes a run in which SCL is never released. */

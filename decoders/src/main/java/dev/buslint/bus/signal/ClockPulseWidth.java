@@ -9,44 +9,51 @@ final class ClockPulseWidth {
     /** Pulses are judged in groups of this many periods. */
     private static final int IN_A_ROW = 4;
 
-    private final int clock;
+    private static final int GROUP = 2 * IN_A_ROW;
+
+    private final int clockPlace;
+
+    /** The edge that ended the last whole group, and those since. The first row stands for one. */
+    private final long[] edges = new long[GROUP + EdgeBatch.CAPACITY];
+
+    private int count;
+    private long level = -1;
     private long shortest = UNKNOWN;
-    private long lastEdge;
-    private int level = -1;
-    private int edges = -1;
-    private long longestHigh;
-    private long longestLow;
 
     ClockPulseWidth(BusLines lines) {
-        clock = BusLines.mask(lines.clock());
+        clockPlace = lines.clock();
     }
 
     void add(EdgeBatch batch) {
-        for (int row = 0; row < batch.size; row++) {
-            int now = (int) batch.states[row] & clock;
-            if (now != level) {
-                level = now;
-                take(batch.ticks[row] - lastEdge, now == 0);
-                lastEdge = batch.ticks[row];
-            }
+        listEdges(batch.ticks, batch.states, batch.size);
+        int first = 0;
+        for (; first + GROUP < count; first += GROUP) {
+            shortest = Math.min(shortest, Math.min(longestPulse(first), longestPulse(first + 1)));
         }
+        count -= first;
+        System.arraycopy(edges, first, edges, 0, count);
     }
 
-    private void take(long width, boolean high) {
-        if (++edges == 0) {
-            return;
+    /** It has no branch for an edge, since the processor cannot predict one. */
+    private void listEdges(long[] ticks, long[] states, int size) {
+        int listed = count;
+        long before = level < 0 ? ~states[0] : level << clockPlace;
+        for (int row = 0; row < size; row++) {
+            edges[listed] = ticks[row];
+            listed += (int) ((states[row] ^ before) >>> clockPlace) & 1;
+            before = states[row];
         }
-        if (high) {
-            longestHigh = Math.max(longestHigh, width);
-        } else {
-            longestLow = Math.max(longestLow, width);
+        count = listed;
+        level = before >>> clockPlace & 1;
+    }
+
+    /** The longest of a group's pulses of one level, or any that is too long to matter. */
+    private long longestPulse(int first) {
+        long longest = 0;
+        for (int at = first; at < first + GROUP && longest < shortest; at += 2) {
+            longest = Math.max(longest, edges[at + 1] - edges[at]);
         }
-        if (edges == 2 * IN_A_ROW) {
-            shortest = Math.min(shortest, Math.min(longestHigh, longestLow));
-            edges = 0;
-            longestHigh = 0;
-            longestLow = 0;
-        }
+        return longest;
     }
 
     long shortest() {

@@ -5,6 +5,9 @@ public final class RuntWatch {
     /** So many pulses on each side are looked at. */
     private static final int AROUND = 8;
 
+    /** The usual width is found anew after so many pulses. */
+    private static final int WINDOW = 2 * AROUND;
+
     private static final int RING = 32;
     private static final int FAR_SHORTER = 4;
 
@@ -54,7 +57,7 @@ public final class RuntWatch {
         } else {
             nextUsual = Math.min(nextUsual, width);
         }
-        if ((count & (2 * AROUND - 1)) == 0 && nextUsual != Long.MAX_VALUE) {
+        if ((count & (WINDOW - 1)) == 0 && nextUsual != Long.MAX_VALUE) {
             usual = nextUsual;
             nextUsual = Long.MAX_VALUE;
         }
@@ -67,26 +70,25 @@ public final class RuntWatch {
      * Takes several edges, unless one of their pulses or of those before them needs a look. Says whether it did.
      *
      * @param ticks the latest edge that it has had, and then the new ones
+     * @param least the width of the shortest of the new pulses
      */
-    public boolean addIfUsual(long[] ticks, int added, boolean lastRose) {
-        if ((candidates & ((1 << AROUND) - 1)) != 0) {
+    public boolean addIfUsual(long[] ticks, int added, long least, boolean lastRose) {
+        if ((candidates & ((1 << AROUND) - 1)) != 0 || least <= usual >> 1) {
             return false;
         }
         long shortest = usual;
         long nextShortest = nextUsual;
-        for (int i = 1; i <= added; i++) {
-            long width = ticks[i] - ticks[i - 1];
-            if (width <= shortest >> 1) {
+        int from = 0;
+        for (int to = WINDOW - ((int) count & (WINDOW - 1)); to <= added; to += WINDOW) {
+            shortest = shortestOf(ticks, from, to, least, nextShortest);
+            if (least <= shortest >> 1) {
                 return false;
             }
-            nextShortest = Math.min(nextShortest, width);
-            if (((count + i) & (2 * AROUND - 1)) == 0) {
-                shortest = nextShortest;
-                nextShortest = Long.MAX_VALUE;
-            }
+            nextShortest = Long.MAX_VALUE;
+            from = to;
         }
         usual = shortest;
-        nextUsual = nextShortest;
+        nextUsual = shortestOf(ticks, from, added, least, nextShortest);
         int first = (int) count & (RING - 1);
         int beforeWrap = Math.min(added, RING - first);
         System.arraycopy(ticks, 1, edges, first, beforeWrap);
@@ -95,6 +97,15 @@ public final class RuntWatch {
         highAfterEven = lastRose == ((count & 1) == 1);
         candidates = 0;
         return true;
+    }
+
+    /** The shortest of a width and of the pulses between two edges, none of which is under {@code least}. */
+    private static long shortestOf(long[] ticks, int from, int to, long least, long width) {
+        long shortest = width;
+        for (int i = from; i < to && shortest > least; i++) {
+            shortest = Math.min(shortest, ticks[i + 1] - ticks[i]);
+        }
+        return shortest;
     }
 
     /** Decides on the latest pulses without waiting for more, as when the bus has gone quiet. */

@@ -54,11 +54,20 @@ public final class LimitSet implements IntervalSink {
     }
 
     /**
-     * Takes periods of an I2C clock, whose pulses and lengths it {@link #onlyCounts}.
+     * Takes periods of an I2C clock whose pulses it {@link #onlyCounts}, if the same holds of the periods. Says whether it did.
      *
      * @param edges a rise, and then the fall and the rise of each period
      */
-    public void countClocks(long[] edges, int periods) {
+    public boolean countClocks(long[] edges, int periods) {
+        long shortest = Long.MAX_VALUE;
+        long longest = 0;
+        for (int at = 0; at < 2 * periods; at += 2) {
+            shortest = Math.min(shortest, edges[at + 2] - edges[at]);
+            longest = Math.max(longest, edges[at + 2] - edges[at]);
+        }
+        if (!onlyCounts(Parameter.F_SCL, shortest, longest)) {
+            return false;
+        }
         LengthHistogram highs = histogram(Parameter.HIGH);
         LengthHistogram lows = histogram(Parameter.LOW);
         LengthHistogram wholes = histogram(Parameter.F_SCL);
@@ -67,6 +76,7 @@ public final class LimitSet implements IntervalSink {
             lows.add(edges[at + 2] - edges[at + 1]);
             wholes.add(edges[at + 2] - edges[at]);
         }
+        return true;
     }
 
     private LengthHistogram histogram(Parameter parameter) {
