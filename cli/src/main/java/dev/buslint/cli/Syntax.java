@@ -132,7 +132,13 @@ final class Syntax {
     }
 
     private <T> Given<T> add(
-            Argument.Kind kind, int order, String names, Class<?> type, boolean required, String label, String... help) {
+            Argument.Kind kind,
+            int order,
+            String names,
+            Class<?> type,
+            boolean required,
+            String label,
+            String... help) {
         List<String> each = names.isEmpty() ? List.of() : List.of(names.split(" ", -1));
         arguments.add(new Argument(kind, order, each, type, required, label, List.of(help)));
         return new Given<>(this, arguments.size() - 1, null);

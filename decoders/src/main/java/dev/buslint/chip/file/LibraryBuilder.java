@@ -87,6 +87,7 @@ public final class LibraryBuilder {
         Set<BusKind> buses = EnumSet.noneOf(BusKind.class);
         BitSet addresses = new BitSet();
         BitSet firstBytes = new BitSet();
+        BitSet refusedWrites = new BitSet();
         BitSet telltales = new BitSet();
         Set<BusKind> suggestedOn = EnumSet.noneOf(BusKind.class);
         boolean suggested = tree.find("suggested") == null || tree.flag("suggested");
@@ -97,6 +98,7 @@ public final class LibraryBuilder {
             file.chip().addresses().keySet().forEach(addresses::set);
             chips.add(file.chip());
             firstBytes.or(file.framing().firstBytes(file.chip()));
+            refusedWrites.or(file.framing().refusedWrites(file.chip()));
             telltales.or(file.framing().telltales(file.chip()));
             SpiInput spi = file.framing().spi();
             // Without the data/command line, any byte may be data.
@@ -116,6 +118,7 @@ public final class LibraryBuilder {
                 buses,
                 addresses,
                 firstBytes,
+                refusedWrites,
                 telltales,
                 suggestedOn);
     }

@@ -14,8 +14,8 @@ import java.util.Set;
  *
  * @param family the chip at the root of those that it extends
  * @param addresses on I2C, those that it can have
- *
  * @param firstBytes those with which a transfer to it can begin
+ * @param refusedWrites as {@link dev.buslint.chip.framing.Framing#refusedWrites} gives them
  * @param telltales as {@link dev.buslint.chip.framing.Framing#telltales} gives them
  * @param suggestedOn the buses on which traffic alone can speak for it
  */
@@ -27,8 +27,8 @@ public record LibraryEntry(
         String family,
         Set<BusKind> buses,
         BitSet addresses,
-
         BitSet firstBytes,
+        BitSet refusedWrites,
         BitSet telltales,
         Set<BusKind> suggestedOn) {
     void write(DataOutputStream out) throws IOException {
@@ -40,7 +40,7 @@ public record LibraryEntry(
             out.writeBoolean(suggestedOn.contains(bus));
         }
 
-        for (BitSet bits : List.of(addresses, firstBytes, telltales)) {
+        for (BitSet bits : List.of(addresses, firstBytes, refusedWrites, telltales)) {
             out.writeByte(bits.toByteArray().length);
             out.write(bits.toByteArray());
         }
@@ -72,6 +72,7 @@ public record LibraryEntry(
                 family,
                 buses,
                 addresses,
+                BitSet.valueOf(in.readNBytes(in.readByte())),
                 BitSet.valueOf(in.readNBytes(in.readByte())),
                 BitSet.valueOf(in.readNBytes(in.readByte())),
                 suggestedOn);

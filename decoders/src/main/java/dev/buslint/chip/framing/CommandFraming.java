@@ -84,6 +84,10 @@ record CommandFraming(
                 addressing.withChanges(node, chip.registers(), highestAddress()));
     }
 
+    boolean isRead(long command) {
+        return readBit != FramingKeys.NO_BIT && ((command >> readBit) & 1) == readLevel;
+    }
+
     int addressIn(long command) {
         return addressBase + (int) address.of(command);
     }
@@ -117,6 +121,20 @@ record CommandFraming(
                                     : chip.registers().at(addressIn(value)) != null));
         }
         return first;
+    }
+
+    @Override
+    public BitSet refusedWrites(Chip chip) {
+        BitSet refused = new BitSet();
+        for (int value = 0; commandBits == Byte.SIZE && !spi.lsbFirst() && value < 1 << Byte.SIZE; value++) {
+            Register register = isRead(value) ? null : chip.registers().at(addressIn(value));
+            refused.set(
+                    value,
+                    register != null
+                            && (register.role() == Register.Role.RESERVED
+                                    || register.access() == Register.Access.READ_ONLY));
+        }
+        return refused;
     }
 
     private boolean mayMatch(long firstByte) {

@@ -73,8 +73,7 @@ final class CommandTarget implements ByteTarget {
             if (forAnother && doubtful) {
                 device.doubt(Doubt.ADDRESS, data.end());
             }
-            isRead = framing.readBit() != FramingKeys.NO_BIT
-                    && ((command >> framing.readBit()) & 1) == framing.readLevel();
+            isRead = framing.isRead(command);
             boolean moves =
                     framing.incrementBit() == FramingKeys.NO_BIT || ((command >> framing.incrementBit()) & 1) != 0;
             cursor.point(framing.addressIn(command), moves, doubtful);

@@ -55,6 +55,11 @@ public interface Framing {
         return all;
     }
 
+    /** Those of the {@link #firstBytes} that begin a write to a register which takes none. */
+    default BitSet refusedWrites(Chip chip) {
+        return new BitSet();
+    }
+
     /**
      * For an SPI chip that takes any first byte: those that speak for it, of which its traffic must have one. Those
      * that do so only as a frame of their own count from 256. Empty for any other chip.

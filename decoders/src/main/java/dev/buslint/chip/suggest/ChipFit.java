@@ -1,9 +1,5 @@
 package dev.buslint.chip.suggest;
 
-import dev.buslint.bus.i2c.I2cTarget;
-import dev.buslint.bus.signal.Doubt;
-import dev.buslint.bus.spi.SpiTarget;
-import dev.buslint.capture.BusHint;
 import dev.buslint.chip.description.Chip;
 import dev.buslint.chip.description.Command;
 import dev.buslint.chip.description.Field;
@@ -14,33 +10,26 @@ import dev.buslint.chip.device.Evidence;
 import dev.buslint.chip.device.Placement;
 import dev.buslint.chip.display.DisplayModel;
 import dev.buslint.chip.file.ChipFile;
-import dev.buslint.chip.framing.ChainCounter;
 import dev.buslint.chip.framing.ChipInterface;
-import dev.buslint.chip.framing.SpiInput;
-import dev.buslint.chip.framing.SpiInterface;
 import dev.buslint.common.listen.Listener;
 import dev.buslint.common.wording.Hex;
 import dev.buslint.model.BusKind;
 import dev.buslint.model.ChipCommand;
-import dev.buslint.model.Ending;
 import dev.buslint.model.Event;
 import dev.buslint.model.Finding;
-import dev.buslint.model.I2cMessage;
 import dev.buslint.model.MemoryAccess;
 import dev.buslint.model.RegisterAccess;
 import dev.buslint.model.Rule;
 import dev.buslint.model.Setup;
 import dev.buslint.model.Severity;
-import dev.buslint.model.SpiFrame;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a sample of traffic to a chip, and weighs what speaks for and against its being that chip. */
-public final class ChipFit implements Listener {
+/** Weighs what speaks for and against a chip, from what it makes of a sample of traffic. */
+final class ChipFit implements Listener {
     /** What another chip's traffic causes. Rules that are in neither set are about a driver, whatever its chip. */
     private static final Set<String> CONTRADICTIONS = Set.of(
             Rule.UNKNOWN_COMMAND.id(),
@@ -64,8 +53,6 @@ public final class ChipFit implements Listener {
     /** The support that each different contradiction costs, and each register whose ignored bits are always set. */
     private static final int PENALTY = 2;
 
-    private static final int HOPELESS_CONTRADICTIONS = 32;
-
     /** What must be left of the support after a penalty. */
     private static final int LEAST_SUPPORT_WITH_FAULTS = 3;
 
@@ -79,6 +66,9 @@ public final class ChipFit implements Listener {
 
     private static final int MANY_ADDRESSES = 16;
     private static final int MOST_COUNTED = 12;
+    private static final int MOST_READ_BACKS = 3;
+    private static final int MOST_PLAIN_WRITES = 2;
+    private static final int FOR_AN_IDENTITY_BIT = 4;
 
     /** So many unused bits are seldom all 0 by chance. */
     private static final int LEAST_PADDING = 4;
@@ -87,6 +77,7 @@ public final class ChipFit implements Listener {
     private final ChipInterface chip;
     private final Chip description;
     private final int mostConfirmed;
+    private final int mostProof;
     private final Set<String> known = new HashSet<>();
 
     /** The commands that only say which register follows, so that the register is the evidence. */
@@ -120,7 +111,7 @@ public final class ChipFit implements Listener {
 
     private int overlong;
 
-    private ChipFit(ChipFile file, Setup setup, @Nullable Integer address, int chain, boolean fromReset) {
+    ChipFit(ChipFile file, Setup setup, @Nullable Integer address, int chain, boolean fromReset) {
         this.chain = chain;
         description = file.chip();
         for (Command command : description.behaviour().commands()) {
@@ -144,76 +135,46 @@ public final class ChipFit implements Listener {
                                 fromReset),
                         this);
         mostConfirmed = Evidence.mostPossible(description, chain);
+        mostProof = FOR_AN_IDENTITY_BIT * chain * Identities.widest(description);
     }
 
-    /** Whether it {@link #isRuledOut is ruled out} whatever follows. */
-    private boolean isHopeless() {
-        return otherPart || mostConfirmed <= FirstBytes.KNOWN_FOR_A_FAULT * against.size();
+    ChipInterface chip() {
+        return chip;
     }
 
-    static ChipFit onI2c(ChipFile file, List<TrafficSample.Kept<I2cMessage>> messages, Setup setup, int address) {
-        // A host that never writes relies on the state at power-up.
-        boolean onlyReads = true;
-        for (TrafficSample.Kept<I2cMessage> kept : messages) {
-            I2cMessage message = kept.transfer();
-            onlyReads &= message.address() != address
-                    || message.read()
-                    || message.data().size() == 0;
-        }
-        ChipFit fit = new ChipFit(file, setup, address, 1, onlyReads);
-        I2cTarget target = (I2cTarget) fit.chip;
-        for (TrafficSample.Kept<I2cMessage> kept : messages) {
-            I2cMessage message = kept.transfer();
-            if (target.resolve(message.address()) != null) {
-                if (kept.afterGap()) {
-                    target.doubt(Doubt.UNSEEN, message.start());
-                }
-                target.message(message, Long.MAX_VALUE);
-                fit.sawReply |= message.read();
-                fit.endTransfer(message.doubtful() || message.data().anyDoubtful());
-            }
-            if (fit.isHopeless() || fit.against.size() > HOPELESS_CONTRADICTIONS) {
-                break;
-            }
-        }
-        return fit;
+    /** Whether its {@link #support} is 0 whatever follows. */
+    boolean isHopeless() {
+        return otherPart
+                || mostConfirmed <= FirstBytes.KNOWN_FOR_A_FAULT * against.size()
+                || (isContradicted() && fitsMuch() && mostCounted() < 2 * LEAST_SUPPORT_WITH_FAULTS);
     }
 
-    /** Takes the frames of one bus. If {@code onlySupport} is wanted, it stops once that can only be 0. */
-    public static ChipFit onSpi(
-            ChipFile file,
-            List<TrafficSample.Kept<SpiFrame>> frames,
-            Setup setup,
-            BusHint.Spi wiring,
-            boolean onlySupport) {
-        SpiInput input = Objects.requireNonNull(file.framing().spi());
-        ChainCounter lengths = new ChainCounter(input);
-        for (TrafficSample.Kept<SpiFrame> kept : input.passesOn() ? frames : List.<TrafficSample.Kept<SpiFrame>>of()) {
-            lengths.add(kept.transfer().bits());
-        }
-        ChipFit fit = new ChipFit(file, setup, null, lengths.length(), false);
-        if ((input.modes() >> wiring.mode() & 1) == 0
-                && !setup.header().resolution().isTable()) {
-            fit.against.add(Rule.WRONG_MODE.id());
-        }
-        SpiTarget target = ((SpiInterface) fit.chip).target(List.of());
-        for (TrafficSample.Kept<SpiFrame> kept : frames) {
-            SpiFrame frame = kept.transfer();
-            if (kept.afterGap()) {
-                fit.chip.doubt(Doubt.UNSEEN, frame.start());
-            }
-            boolean whole = frame.ended() != Ending.CAPTURE_END && frame.ended() != Ending.UNKNOWN_LEVEL;
-            if (whole && frame.bits() % wiring.wordBits() <= input.spareClocks()) {
-                target.frame(kept.onSpi(wiring).asItReads());
-                fit.endTransfer(frame.doubtful() || frame.words().anyDoubtful());
-            } else if (whole) {
-                fit.faults++;
-            }
-            if (onlySupport && fit.isHopeless()) {
-                break;
-            }
-        }
-        return fit;
+    /** Its {@link #support} will be no more, whatever follows. */
+    int mostSupport() {
+        return mostConfirmed == Integer.MAX_VALUE
+                ? Integer.MAX_VALUE
+                : MOST_COUNTED + mostProof + chip.devices().size() * (MOST_READ_BACKS + MOST_PLAIN_WRITES) + 1;
+    }
+
+    /** The most that the names and the identity of a large map can still give. Checksums and a memory give more. */
+    private int mostCounted() {
+        return mostConfirmed == Integer.MAX_VALUE
+                ? Integer.MAX_VALUE
+                : MOST_COUNTED - PENALTY * against.size() + mostProof;
+    }
+
+    /** In a large map, any burst finds many names. */
+    private boolean fitsMuch() {
+        return description.registers().all().size() >= MANY_REGISTERS;
+    }
+
+    void wrongMode() {
+        against.add(Rule.WRONG_MODE.id());
+    }
+
+    /** A frame that the chip was not given, since it ends inside a word. */
+    void partialWord() {
+        faults++;
     }
 
     @Override
@@ -319,7 +280,8 @@ public final class ChipFit implements Listener {
     }
 
     /** What speaks against the chip in a transfer that is in doubt may be a misreading. */
-    private void endTransfer(boolean doubtful) {
+    void endTransfer(boolean isReply, boolean doubtful) {
+        sawReply |= isReply;
         int before = strays;
         strays = 0;
         for (Device device : chip.devices()) {
@@ -341,6 +303,10 @@ public final class ChipFit implements Listener {
         newlyAgainst.clear();
     }
 
+    int differentContradictions() {
+        return against.size();
+    }
+
     boolean isContradicted() {
         return !against.isEmpty();
     }
@@ -356,7 +322,7 @@ public final class ChipFit implements Listener {
     }
 
     /** Whether the chip understands most of the traffic. A capture that is being debugged has some faults. */
-    public boolean makesSense() {
+    boolean makesSense() {
         return understood > 0 && (contradictions + faults) * 5 <= understood;
     }
 
@@ -381,15 +347,14 @@ public final class ChipFit implements Listener {
         boolean ignoredBits = false;
         for (Device device : chip.devices()) {
             Evidence evidence = device.evidence();
-            proof += 4 * evidence.identityBits() + 16 * Math.min(3, evidence.checksums());
-            readBacks += Math.min(3, evidence.readBacks());
-            plainWrites += Math.min(2, evidence.plainWrites() / 3);
+            proof += FOR_AN_IDENTITY_BIT * evidence.identityBits() + 16 * Math.min(3, evidence.checksums());
+            readBacks += Math.min(MOST_READ_BACKS, evidence.readBacks());
+            plainWrites += Math.min(MOST_PLAIN_WRITES, evidence.plainWrites() / 3);
             ignoredBits |= evidence.sawIgnoredBits();
         }
         overfilled.removeAll(known);
         int penalties = against.size() + overfilled.size() + (ignoredBits ? 1 : 0);
-        // In a large map, any burst finds many names.
-        boolean fitsMuch = description.registers().all().size() >= MANY_REGISTERS;
+        boolean fitsMuch = fitsMuch();
         int names = (fitsMuch ? Math.min(MOST_COUNTED, known.size()) : known.size()) - PENALTY * penalties;
         // Any chip's registers read back, so that only in a memory does it make up for a fault.
         int firm = names + proof + (wroteMemory && known.isEmpty() ? readBacks + Math.min(3, memoryBytes / 4) : 0);
@@ -436,7 +401,7 @@ public final class ChipFit implements Listener {
             Evidence evidence = device.evidence();
             telling |= evidence.checksums() + evidence.identityBits() + evidence.readBacks() > 0;
         }
-        int manyNames = MANY_NAMES * (description.registers().all().size() < MANY_REGISTERS ? 1 : 2);
+        int manyNames = MANY_NAMES * (fitsMuch() ? 2 : 1);
         return !telling && transfers <= FEW_WRITES && known.size() < manyNames;
     }
 }

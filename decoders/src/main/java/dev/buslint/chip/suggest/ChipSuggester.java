@@ -16,6 +16,7 @@ import dev.buslint.model.SpiFrame;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,8 +30,28 @@ public final class ChipSuggester {
     private static final int ADDRESSES_FOR_A_POINT = 16;
     private static final int MOST_OF_A_FAMILY = 2;
 
+    private final Bus bus;
     private final Setup setup;
-    private final List<Candidate> candidates = new ArrayList<>();
+    private final Map<String, ChipFile> opened = new HashMap<>();
+
+    /** A chip that may fit, in the place where it would stand. */
+    private record Attempt(Suggestion suggestion, SampleReplay replay) {
+        boolean isRivalOf(Attempt other) {
+            return suggestion.competesWith(other.suggestion);
+        }
+
+        /** Null if too little speaks for it. */
+        @Nullable
+        Candidate candidate() {
+            ChipFit fit = replay.fit;
+            int support = fit.support();
+            // An address says little for a chip that can have most of them.
+            int least = Math.max(LEAST_SUPPORT, suggestion.entry().addresses().cardinality() / ADDRESSES_FOR_A_POINT);
+            return support < least
+                    ? null
+                    : new Candidate(suggestion, support, fit.breadth(), fit.isContradicted(), fit.isUnidentified());
+        }
+    }
 
     private record Candidate(
             Suggestion suggestion, int support, int breadth, boolean contradicted, boolean unidentified)
@@ -62,26 +83,62 @@ public final class ChipSuggester {
         }
     }
 
-    private ChipSuggester(Setup setup) {
+    public ChipSuggester(Bus bus, Setup setup) {
+        this.bus = bus;
         this.setup = setup;
     }
 
-    /** The chips that fit a sample of one bus's traffic. */
-    public static List<Suggestion> suggestions(TrafficSample sample, Bus bus, Setup setup) throws InputException {
-        ChipSuggester suggester = new ChipSuggester(setup);
+    /** The chips that fit a sample of the bus's traffic. */
+    public List<Suggestion> suggestions(TrafficSample sample) throws InputException {
+        List<Attempt> attempts = List.of();
         if (!sample.messages().isEmpty()) {
-            suggester.tryOnI2c(sample.messages());
-        }
-        if (bus.wiring() instanceof BusHint.Spi wiring
+            attempts = onI2c(sample.messages());
+        } else if (bus.wiring() instanceof BusHint.Spi wiring
                 && wiring.mosi() != null
                 && wiring.cs() != null
                 && !sample.frames().isEmpty()) {
-            suggester.tryOnSpi(sample.frames(), wiring, sample.marksData());
+            attempts = onSpi(sample.frames(), wiring, sample.marksData());
         }
-        return suggester.best();
+        for (Attempt attempt : attempts) {
+            attempt.replay().runUntilContradicted();
+        }
+        List<Candidate> candidates = new ArrayList<>();
+        for (Attempt attempt : attempts) {
+            if (!attempt.replay().isOpen() || !isSureToLose(attempt, attempts)) {
+                attempt.replay().finish();
+                Candidate candidate = attempt.candidate();
+                if (candidate != null) {
+                    candidates.add(candidate);
+                }
+            }
+        }
+        return best(candidates);
     }
 
-    private void tryOnI2c(List<TrafficSample.Kept<I2cMessage>> messages) throws InputException {
+    /**
+     * Whether the rest of the sample cannot matter to a contradicted chip: {@link #best} will leave it out for a rival
+     * that is not contradicted, and will leave out none for it.
+     */
+    private static boolean isSureToLose(Attempt contradicted, List<Attempt> attempts) {
+        LibraryEntry chip = contradicted.suggestion().entry();
+        boolean loses = false;
+        for (Attempt other : attempts) {
+            LibraryEntry rival = other.suggestion().entry();
+            if (!other.isRivalOf(contradicted) || rival.name().equals(chip.name())) {
+                continue;
+            }
+            Candidate sound = other.replay().fit.isContradicted() ? null : other.candidate();
+            if (rival.family().equals(chip.family())
+                    || (sound != null
+                            && 2 * sound.support() < contradicted.replay().fit.mostSupport())) {
+                return false;
+            }
+            loses |= sound != null;
+        }
+        return loses;
+    }
+
+    private List<Attempt> onI2c(List<TrafficSample.Kept<I2cMessage>> messages) throws InputException {
         Map<Integer, FirstBytes> firstBytes = new TreeMap<>();
         for (TrafficSample.Kept<I2cMessage> kept : messages) {
             I2cMessage message = kept.transfer();
@@ -94,19 +151,23 @@ public final class ChipSuggester {
                 bytes.add(message.data(), message.doubtful());
             }
         }
+        List<Attempt> attempts = new ArrayList<>();
         for (LibraryEntry entry : Library.entries()) {
             for (Map.Entry<Integer, FirstBytes> used : firstBytes.entrySet()) {
                 if (entry.suggestedOn().contains(BusKind.I2C)
                         && entry.addresses().get(used.getKey())
                         && used.getValue().suit(entry)) {
-                    ChipFile file = open(entry, BusKind.I2C);
-                    add(entry, file, used.getKey(), ChipFit.onI2c(file, messages, setup, used.getKey()));
+                    ChipFile file = open(entry);
+                    attempts.add(new Attempt(
+                            new Suggestion(entry, file, used.getKey(), 1),
+                            SampleReplay.onI2c(file, messages, setup, used.getKey())));
                 }
             }
         }
+        return attempts;
     }
 
-    private void tryOnSpi(List<TrafficSample.Kept<SpiFrame>> frames, BusHint.Spi wiring, boolean marksData)
+    private List<Attempt> onSpi(List<TrafficSample.Kept<SpiFrame>> frames, BusHint.Spi wiring, boolean marksData)
             throws InputException {
         FirstBytes firstBytes = new FirstBytes();
         for (TrafficSample.Kept<SpiFrame> kept : frames) {
@@ -118,43 +179,38 @@ public final class ChipSuggester {
                 firstBytes.add(frame.words(), frame.doubtful());
             }
         }
+        List<Attempt> attempts = new ArrayList<>();
         for (LibraryEntry entry : Library.entries()) {
             boolean byBytes = entry.suggestedOn().contains(BusKind.SPI);
             boolean mayFit = byBytes
-                    ? firstBytes.suit(entry) && firstBytes.tellOf(entry)
+                    ? firstBytes.suit(entry) && firstBytes.tellOf(entry) && !firstBytes.areRefusedBy(entry)
                     : marksData && entry.buses().contains(BusKind.SPI);
-            ChipFile file = mayFit ? open(entry, BusKind.SPI) : null;
+            ChipFile file = mayFit ? open(entry) : null;
             SpiInput input = file == null ? null : file.framing().spi();
-
             if (file != null
                     && input != null
                     && (byBytes || input.needs() == SpiInput.Needs.MOSI_AND_DATA_COMMAND)
                     && (setup.header().resolution().isTable()
                             || input.samplesOnRise() == SpiDecoder.Clocking.samplesOnRise(wiring.mode()))) {
-                add(entry, file, null, ChipFit.onSpi(file, frames, setup, wiring, true));
+                SampleReplay replay = SampleReplay.onSpi(file, frames, setup, wiring);
+                attempts.add(new Attempt(new Suggestion(entry, file, null, replay.fit.chain()), replay));
             }
         }
+        return attempts;
     }
 
-    private static ChipFile open(LibraryEntry entry, BusKind bus) throws InputException {
-        return ChipFiles.open(entry.name(), Path.of(""), Map.of("bus", bus.label()));
-    }
-
-    private void add(LibraryEntry entry, ChipFile file, @Nullable Integer address, ChipFit fit) {
-        int support = fit.support();
-        // An address says little for a chip that can have most of them.
-        if (support >= Math.max(LEAST_SUPPORT, entry.addresses().cardinality() / ADDRESSES_FOR_A_POINT)) {
-            candidates.add(new Candidate(
-                    new Suggestion(entry, file, address, fit.chain()),
-                    support,
-                    fit.breadth(),
-                    fit.isContradicted(),
-                    fit.isUnidentified()));
+    private ChipFile open(LibraryEntry entry) throws InputException {
+        ChipFile file = opened.get(entry.name());
+        if (file == null) {
+            file = ChipFiles.open(
+                    entry.name(), Path.of(""), Map.of("bus", bus.kind().label()));
+            opened.put(entry.name(), file);
         }
+        return file;
     }
 
     /** Leaves out a chip that a relative, or with twice the support any chip, outdoes in its place, and faults that another chip explains. */
-    private List<Suggestion> best() {
+    private static List<Suggestion> best(List<Candidate> candidates) {
         Collections.sort(candidates);
         List<Suggestion> best = new ArrayList<>();
         for (Candidate candidate : candidates) {

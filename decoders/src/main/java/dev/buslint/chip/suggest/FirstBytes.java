@@ -12,9 +12,13 @@ final class FirstBytes {
     /** A chip must know so many commands or registers for each that contradicts it, which may then be a driver's bug. */
     static final int KNOWN_FOR_A_FAULT = 3;
 
+    /** So many different refused writes are more than a driver's bug, unless most of the traffic is something else. */
+    private static final int MANY_REFUSED = 12;
+
     private final BitSet certain = new BitSet();
     private final int[] inDoubt = new int[1 << Byte.SIZE];
     private final BitSet alone = new BitSet();
+    private final BitSet withData = new BitSet();
     private int count;
 
     void add(Words words, boolean doubtful) {
@@ -27,6 +31,7 @@ final class FirstBytes {
             inDoubt[value]++;
         } else {
             certain.set(value);
+            withData.set(value, withData.get(value) || words.size() > 1);
         }
     }
 
@@ -37,8 +42,14 @@ final class FirstBytes {
                 || chip.telltales().intersects(alone);
     }
 
-    boolean suit(LibraryEntry chip) {
+    /** Whether the traffic is mostly writes that an SPI chip would refuse. */
+    boolean areRefusedBy(LibraryEntry chip) {
+        BitSet refused = (BitSet) withData.clone();
+        refused.and(chip.refusedWrites());
+        return refused.cardinality() >= Math.max(MANY_REFUSED, certain.cardinality() / 2);
+    }
 
+    boolean suit(LibraryEntry chip) {
         int misread = 0;
         int unknown = 0;
         for (int value = chip.firstBytes().nextClearBit(0);

@@ -8,8 +8,8 @@ import dev.buslint.capture.BusHint;
 import dev.buslint.capture.Channel;
 import dev.buslint.capture.InputException;
 import dev.buslint.chip.file.ChipFile;
-import dev.buslint.chip.suggest.ChipFit;
 import dev.buslint.chip.suggest.ChipSuggester;
+import dev.buslint.chip.suggest.SampleReplay;
 import dev.buslint.chip.suggest.Suggestion;
 import dev.buslint.chip.suggest.TrafficSample;
 import dev.buslint.edge.Capture;
@@ -59,12 +59,11 @@ final class MosiTrial {
             throws InputException {
         BusHint.Spi wiring = SpiWiring.asTheChipReads(found, chip);
         BusPlan plan = BusPlanner.planFor(capture, wiring, settings);
-        return ChipFit.onSpi(
+        return SampleReplay.onSpi(
                         new ChipFile(chip.chip(), chip.framing()),
                         sample(capture, plan, wiring).frames(),
                         plan.setup(),
-                        wiring,
-                        /* onlySupport= */ false)
+                        wiring)
                 .makesSense();
     }
 
@@ -74,8 +73,8 @@ final class MosiTrial {
             return "";
         }
         BusPlan plan = BusPlanner.planFor(capture, wiring, settings);
-        List<Suggestion> chips = ChipSuggester.suggestions(
-                sample(capture, plan, wiring), plan.setup().buses().get(0), plan.setup());
+        List<Suggestion> chips =
+                new ChipSuggester(plan.setup().buses().get(0), plan.setup()).suggestions(sample(capture, plan, wiring));
         return chips.isEmpty()
                 ? ""
                 : "; read this way, it would fit --chip " + chips.get(0).name();

@@ -34,6 +34,7 @@ final class BusTrials implements SpiTarget {
     private final boolean fromReset;
     private final boolean runsChips;
     private final long mostHeld;
+    private final ChipSuggester suggester;
     private final TrafficSample sample = new TrafficSample();
     private final List<I2cMessage> heldMessages = new ArrayList<>();
     private final List<SpiTransfer> heldFrames = new ArrayList<>();
@@ -53,6 +54,7 @@ final class BusTrials implements SpiTarget {
         this.runsChips = runsChips;
         this.mostHeld = mostHeld;
         nextChoice = mostHeld;
+        suggester = new ChipSuggester(bus, setup);
     }
 
     private boolean isHolding() {
@@ -104,7 +106,7 @@ final class BusTrials implements SpiTarget {
         if (sample.size() > sizeOfLastSample) {
             sizeOfLastSample = sample.size();
             try {
-                suggestions = ChipSuggester.suggestions(sample, bus, setup);
+                suggestions = suggester.suggestions(sample);
             } catch (InputException broken) {
                 throw new IllegalStateException("the build checks the built-in chips", broken);
             }
