@@ -1,41 +1,35 @@
 package dev.buslint.packed;
 
 import dev.buslint.edge.EdgeWriter;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * Finds the edges in samples whose wanted bits all lie in one byte. It has no branch for an edge, since the processor
- * cannot predict one: it lists the places that change in a block, eight bytes at a time, and then looks those up.
+ * Finds the edges in samples whose wanted bits all lie in one byte. It has no branch for a sample, since the processor
+ * cannot predict an edge: it marks the places that change in a block, eight bytes at a time, and then looks those up.
  */
 final class BlockScanner {
-    /** A place in a block fits into a byte. */
-    private static final int BLOCK = 256;
-
-    private static final int MOST_ROWS = 4 * BLOCK;
-    private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final long EVERY_BYTE = 0x0101010101010101L;
-    private static final long LOW_SEVEN = 0x7F * EVERY_BYTE;
+    private static final int BLOCK = 1 << 10;
+    private static final int MOST_ROWS = 2 * BLOCK;
+    private static final long LOW_SEVEN = 0x7F7F_7F7F_7F7F_7F7FL;
+    private static final long TOP_BYTE = 0xFFL << (Long.SIZE - Byte.SIZE);
 
     /** Multiplying by this moves the top bit of each byte into the top byte. */
     private static final long GATHER_TOP_BITS = 0x0002_0408_1020_4081L;
-
-    /** For each value of a byte, the numbers of its bits that are set, a byte for each. */
-    private static final long[] SET_BITS = new long[1 << Byte.SIZE];
-
-    static {
-        for (int value = 1; value < SET_BITS.length; value++) {
-            SET_BITS[value] = SET_BITS[value & (value - 1)] << Byte.SIZE | Integer.numberOfTrailingZeros(value);
-        }
-    }
 
     private final int unit;
     private final int unitShift;
     private final int[] stateOfByte;
     private final EdgeWriter writer;
-    private final byte[] places = new byte[BLOCK + Long.BYTES];
+
+    // A block, and the same from a sample earlier. Copying them costs less than a view that Java has yet to compile.
+    private final long[] words = new long[BLOCK / Long.BYTES];
+    private final long[] earlier = new long[BLOCK / Long.BYTES];
+
+    /** A bit for each byte of the block. */
+    private final long[] changes = new long[BLOCK / Long.SIZE];
+
     private final long[] ticks = new long[MOST_ROWS];
     private final long[] states = new long[MOST_ROWS];
 
@@ -64,14 +58,17 @@ final class BlockScanner {
      * @param origin the position in the capture of the buffer's first byte
      */
     int scan(byte[] buffer, int from, int to, long origin) {
+        ByteBuffer bytes = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
         int at = from;
         int rows = 0;
         while (at <= to - BLOCK) {
-            int count = listChanges(buffer, at);
-            addRows(buffer, at, count, origin, rows);
-            rows += count;
+            bytes.position(at).asLongBuffer().get(words);
+            bytes.position(at - unit).asLongBuffer().get(earlier);
+            markChanges();
+            int before = rows;
+            rows = addRows(buffer, at, origin, rows);
             at += BLOCK;
-            if (count == 0) {
+            if (rows == before) {
                 int change = Arrays.mismatch(buffer, at - unit, to - unit, buffer, at, to);
                 at = change < 0 ? to : at + (change & -unit);
             }
@@ -84,26 +81,26 @@ final class BlockScanner {
         return at;
     }
 
-    private int listChanges(byte[] buffer, int at) {
-        int count = 0;
-        long firstPlaces = 0;
-        for (int i = at; i < at + BLOCK; i += Long.BYTES) {
-            long changed = ((long) EIGHT.get(buffer, i) ^ (long) EIGHT.get(buffer, i - unit)) & wanted;
+    private void markChanges() {
+        long mask = 0;
+        for (int i = 0; i < words.length; i++) {
+            long changed = (words[i] ^ earlier[i]) & wanted;
             // Sets the top bit of each byte that is not zero, and no other.
             long marks = (((changed & LOW_SEVEN) + LOW_SEVEN) | changed) & ~LOW_SEVEN;
-            int gathered = (int) ((marks * GATHER_TOP_BITS) >>> (Long.SIZE - Byte.SIZE));
-            EIGHT.set(places, count, firstPlaces + SET_BITS[gathered]);
-            count += Integer.bitCount(gathered);
-            firstPlaces += Long.BYTES * EVERY_BYTE;
+            mask = mask >>> Byte.SIZE | (marks * GATHER_TOP_BITS & TOP_BYTE);
+            changes[i >> 3] = mask;
         }
-        return count;
     }
 
-    private void addRows(byte[] buffer, int at, int count, long origin, int firstRow) {
-        for (int i = 0; i < count; i++) {
-            int edge = at + (places[i] & 0xFF);
-            ticks[firstRow + i] = (origin + edge) >> unitShift;
-            states[firstRow + i] = stateOfByte[buffer[edge] & 0xFF] & 0xFFFF_FFFFL;
+    private int addRows(byte[] buffer, int at, long origin, int firstRow) {
+        int row = firstRow;
+        for (int i = 0; i < changes.length; i++) {
+            for (long left = changes[i]; left != 0; left &= left - 1) {
+                int edge = at + i * Long.SIZE + Long.numberOfTrailingZeros(left);
+                ticks[row] = (origin + edge) >> unitShift;
+                states[row++] = stateOfByte[buffer[edge] & 0xFF] & 0xFFFF_FFFFL;
+            }
         }
+        return row;
     }
 }
