@@ -165,12 +165,11 @@ final class CommandReader {
             case "display" -> Command.Target.DISPLAY;
             default -> Command.Target.REGISTERS;
         };
-        String slip =
-                payload.texts().size() == 1 && registers.called(payload.texts().get(0)) == null
-                        ? English.nearest(payload.texts().get(0), TARGETS)
-                        : "";
-        if (!slip.isEmpty() && !TARGETS.contains(payload.texts().get(0))) {
-            throw payload.error("there is no payload '" + payload.texts().get(0) + "'", slip + "Or list registers.");
+        List<String> names = payload.texts();
+        boolean unknown = names.size() == 1 && !TARGETS.contains(names.get(0)) && registers.called(names.get(0)) == null;
+        String slip = unknown ? English.nearest(names.get(0), TARGETS) : "";
+        if (!slip.isEmpty()) {
+            throw payload.error("there is no payload '" + names.get(0) + "'", slip + "Or list registers.");
         }
         if (target == Command.Target.MEMORY) {
             requireMemory(payload);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.TreeSet;
 
 /** Reads the events that a rule names with {@code on}, such as {@code write config} or {@code command * except reset}. */
@@ -48,7 +49,7 @@ final class TriggerReader {
     }
 
     Trigger read(YamlNode node) throws InputException {
-        List<String> words = List.of(node.text().strip().split("\\s+", -1));
+        List<String> words = words(node.text());
         List<String> events = new ArrayList<>(WITH_NAMES);
         events.addAll(ALONE);
         String event = node.withText(words.get(0)).oneOf(events);
@@ -81,6 +82,15 @@ final class TriggerReader {
         }
         size.add(subjects.size(), node);
         return new Trigger(kind, List.copyOf(subjects), changed, node.text());
+    }
+
+    /** There is always one. A pattern would be compiled anew for each of a chip's hundred events. */
+    private static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        for (StringTokenizer rest = new StringTokenizer(text.strip(), " \t\n\013\f\r"); rest.hasMoreTokens(); ) {
+            words.add(rest.nextToken());
+        }
+        return words.isEmpty() ? List.of("") : words;
     }
 
     /** A write of a register, also through an alias or a window. */
