@@ -31,6 +31,8 @@ public final class I2cTiming {
     /** Maximum hold and valid times, tagged with their low period: they do not count where it was stretched. */
     private final IntervalLog unlessStretched = new IntervalLog();
 
+    private final SteadyCounts steady = new SteadyCounts();
+
     private IntervalSink sink = unclaimed;
     private LimitSet checks;
     private @Nullable I2cTarget target;
@@ -220,7 +222,8 @@ public final class I2cTiming {
     /** Takes a run of bits. The masks have a bit for each of them, with the first one lowest. */
     void add(SteadyBits run, int betweenMasterBits, int drivenByDevice) {
         if (countClocks(run)) {
-            for (int left = run.changed(); left != 0; left &= left - 1) {
+            int uncounted = countChanges(run, betweenMasterBits) ? 0 : run.changed();
+            for (int left = uncounted; left != 0; left &= left - 1) {
                 int i = Integer.numberOfTrailingZeros(left);
                 lastFall = run.fall(i);
                 dataChange(run.change(i), run.isHigh(i));
@@ -244,16 +247,28 @@ public final class I2cTiming {
     /** Counts the clock's intervals in a run at once, if none is stretched or needs more than that. Says whether it did. */
     @SuppressWarnings("ReferenceEquality")
     private boolean countClocks(SteadyBits run) {
-        if (sink != checks
-                || !meter.isDigital()
-                || mayHaveStopped
-                || run.shortestLow() < shortestLow
-                || run.longestLow() > 2 * shortestLow
-                || !checks.onlyCounts(Parameter.HIGH, run.shortestHigh(), run.longestHigh())
-                || !checks.onlyCounts(Parameter.LOW, run.shortestLow(), run.longestLow())) {
-            return false;
-        }
-        return checks.countClocks(run.edges(), run.count());
+        return sink == checks
+                && meter.isDigital()
+                && !mayHaveStopped
+                && run.shortestLow() >= shortestLow
+                && run.longestLow() <= 2 * shortestLow
+                && SteadyCounts.countClocks(run, checks);
+    }
+
+    /** The same for the intervals of SDA, once those of the clock are counted. */
+    private boolean countChanges(SteadyBits run, int betweenMasterBits) {
+        return !checks.limits(Parameter.DATA_LOW)
+                && heldUnlessStretched() + 2 * run.count() < MOST_HELD
+                && steady.countChanges(run, betweenMasterBits, checks);
+    }
+
+    private int heldUnlessStretched() {
+        return unlessStretched.size() + steady.waiting();
+    }
+
+    private void takeUnstretched(IntervalSink into) {
+        unlessStretched.drain(0, 2 * shortestLow, into);
+        steady.countUnstretched(2 * shortestLow);
     }
 
     private void measureData(long rise, long low, boolean betweenMasterBits, boolean devicePullsLow) {
@@ -268,8 +283,8 @@ public final class I2cTiming {
         unlessStretched.tagged(low);
         meter.measure(unlessStretched, Parameter.DATA_HOLD, lastFall, firstChange, IntervalSink.FOR_MAXIMUM);
         meter.measure(unlessStretched, Parameter.DATA_VALID, lastFall, lastChange);
-        if (unlessStretched.size() >= MOST_HELD) {
-            unlessStretched.drain(0, 2 * shortestLow, checks);
+        if (heldUnlessStretched() >= MOST_HELD) {
+            takeUnstretched(checks);
         }
         firstChange = NO_EDGE;
     }
@@ -280,7 +295,7 @@ public final class I2cTiming {
         checks = lookup.of(resolved, highSpeed);
         unclaimed.drain(checks);
         if (masterCode) {
-            unlessStretched.drain(0, 2 * shortestLow, checks);
+            takeUnstretched(checks);
             beforeHighSpeed = checks;
             highSpeed = true;
             checks = lookup.of(null, true);
@@ -294,7 +309,7 @@ public final class I2cTiming {
         boolean wasNoStart = restartBrokeByte || (target == null && !wellFormed);
         ofRestart.drain(beforeRestart != null && wasNoStart ? beforeRestart : own);
         unclaimed.drain(own);
-        unlessStretched.drain(0, 2 * shortestLow, own);
+        takeUnstretched(own);
         if (unlessPower.size() >= MOST_HELD) {
             settleAttempts(true);
         }

@@ -8,14 +8,16 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Counts lengths in ticks: one bin each up to 127, then 64 bins for each doubling. Negative lengths count as 0. */
-final class LengthHistogram {
+public final class LengthHistogram {
     private static final int STEP_BITS = 6;
     private static final int STEPS = 1 << STEP_BITS;
 
     /** For each bin its count, and then the sum of its lengths if they can differ. It grows with the longest. */
     private long[] cells = new long[4 * STEPS];
 
-    void add(long ticks) {
+    LengthHistogram() {}
+
+    public void add(long ticks) {
         if (ticks >= 0 && ticks < 2 * STEPS) {
             cells[2 * (int) ticks]++;
         } else {

@@ -8,7 +8,6 @@ import dev.buslint.model.Parameter;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -47,40 +46,10 @@ public final class LimitSet implements IntervalSink {
         group.add(from, to, blur);
     }
 
-    /** Whether plain intervals of these lengths would pass every limit and be no new extreme. */
-    public boolean onlyCounts(Parameter parameter, long shortest, long longest) {
-        IntervalGroup group = groups[slot(parameter, PLAIN)];
-        return group != null && group.onlyCounts(shortest, longest);
-    }
-
-    /**
-     * Takes periods of an I2C clock whose pulses it {@link #onlyCounts}, if the same holds of the periods. Says whether it did.
-     *
-     * @param edges a rise, and then the fall and the rise of each period
-     */
-    public boolean countClocks(long[] edges, int periods) {
-        long shortest = Long.MAX_VALUE;
-        long longest = 0;
-        for (int at = 0; at < 2 * periods; at += 2) {
-            shortest = Math.min(shortest, edges[at + 2] - edges[at]);
-            longest = Math.max(longest, edges[at + 2] - edges[at]);
-        }
-        if (!onlyCounts(Parameter.F_SCL, shortest, longest)) {
-            return false;
-        }
-        LengthHistogram highs = histogram(Parameter.HIGH);
-        LengthHistogram lows = histogram(Parameter.LOW);
-        LengthHistogram wholes = histogram(Parameter.F_SCL);
-        for (int at = 0; at < 2 * periods; at += 2) {
-            highs.add(edges[at + 1] - edges[at]);
-            lows.add(edges[at + 2] - edges[at + 1]);
-            wholes.add(edges[at + 2] - edges[at]);
-        }
-        return true;
-    }
-
-    private LengthHistogram histogram(Parameter parameter) {
-        return Objects.requireNonNull(groups[slot(parameter, PLAIN)]).histogram();
+    /** Where intervals of these lengths need only be counted; null if one might not pass a limit, or be a new extreme. */
+    public @Nullable LengthHistogram counter(Parameter parameter, int kind, long shortest, long longest) {
+        IntervalGroup group = groups[slot(parameter, kind)];
+        return group != null && group.onlyCounts(shortest, longest) ? group.histogram() : null;
     }
 
     @SuppressWarnings("EnumOrdinal") // A table that never leaves this object; an EnumMap would cost a second look-up.

@@ -4,6 +4,7 @@ import dev.buslint.common.listen.Readings;
 import dev.buslint.model.ChipCommand;
 import dev.buslint.model.DeviceState;
 import dev.buslint.model.Event;
+import dev.buslint.model.Quantity;
 import dev.buslint.model.ReadingRange;
 import dev.buslint.model.RegisterAccess;
 import java.math.BigDecimal;
@@ -13,20 +14,71 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the range of each number that the devices read or are written. */
 public final class ReadingRanges implements Consumer<Event> {
     /** A chip can have thousands of plain registers, such as a display's memory. Those with units are always kept. */
     private static final int MOST_PLAIN = 512;
 
+    private static final int SLOTS = 1 << 12;
+
     private final Map<String, DeviceTallies> devices = new HashMap<>();
+
+    /** Drivers write the same few values again and again, and a device gives the same list of quantities for each. */
+    private final @Nullable Repeats[] recent = new Repeats[SLOTS];
+
+    private long events;
+
+    /** How often the quantities of an access that was not in doubt have come again. They can move no extreme. */
+    private static final class Repeats {
+        private final DeviceTallies device;
+        private final List<Quantity> quantities;
+        private long count;
+        private long latest;
+
+        Repeats(DeviceTallies device, List<Quantity> quantities) {
+            this.device = device;
+            this.quantities = quantities;
+        }
+
+        void addToTallies() {
+            for (int i = 0; count > 0 && i < quantities.size(); i++) {
+                Quantity quantity = quantities.get(i);
+                Tally tally = device.byName.get(quantity.name());
+                if (tally != null) {
+                    tally.count(quantity.value(), quantity.read(), count, latest);
+                }
+            }
+            count = 0;
+        }
+    }
 
     @Override
     public void accept(Event event) {
+        events++;
         if (event instanceof RegisterAccess access) {
-            Readings.of(event, of(access.device()));
+            take(access);
         } else if (event instanceof ChipCommand command) {
             Readings.of(event, of(command.device()));
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Looking into the lists is what this spares.
+    private void take(RegisterAccess access) {
+        int slot = (int) (257 * access.address() + access.value()) & (SLOTS - 1);
+        Repeats repeats = recent[slot];
+        if (repeats != null && repeats.quantities == access.quantities()) {
+            repeats.count++;
+            repeats.latest = events;
+            return;
+        }
+        Readings.of(access, of(access.device()));
+        if (!access.doubtful()) {
+            if (repeats != null) {
+                repeats.addToTallies();
+            }
+            recent[slot] = new Repeats(of(access.device()), access.quantities());
         }
     }
 
@@ -41,6 +93,11 @@ public final class ReadingRanges implements Consumer<Event> {
 
     /** Gives each device its ranges, in the order of their first readings. */
     public List<DeviceState> addTo(List<DeviceState> states) {
+        for (Repeats repeats : recent) {
+            if (repeats != null) {
+                repeats.addToTallies();
+            }
+        }
         List<DeviceState> completed = new ArrayList<>();
         for (DeviceState state : states) {
             List<ReadingRange> ranges = new ArrayList<>();
@@ -52,7 +109,7 @@ public final class ReadingRanges implements Consumer<Event> {
         return completed;
     }
 
-    private static final class DeviceTallies implements Readings.Sink {
+    private final class DeviceTallies implements Readings.Sink {
         private final Map<String, Tally> byName = new LinkedHashMap<>();
 
         @Override
@@ -63,7 +120,8 @@ public final class ReadingRanges implements Consumer<Event> {
                 byName.put(name, tally);
             }
             if (tally != null) {
-                tally.add(value, read, doubtful);
+                tally.count(value, read, 1, events);
+                tally.widen(value, doubtful);
             }
         }
     }
@@ -76,6 +134,7 @@ public final class ReadingRanges implements Consumer<Event> {
         private BigDecimal min;
         private BigDecimal max;
         private BigDecimal last;
+        private long lastEvent;
         private boolean minIsSure;
         private boolean maxIsSure;
 
@@ -87,10 +146,17 @@ public final class ReadingRanges implements Consumer<Event> {
             last = first;
         }
 
-        void add(BigDecimal value, boolean read, boolean doubtful) {
-            count++;
-            reads += read ? 1 : 0;
-            last = value;
+        /** Takes a value that came so many times, the last of them in this event. */
+        void count(BigDecimal value, boolean read, long times, long event) {
+            count += times;
+            reads += read ? times : 0;
+            if (event >= lastEvent) {
+                last = value;
+                lastEvent = event;
+            }
+        }
+
+        void widen(BigDecimal value, boolean doubtful) {
             int toMin = value.compareTo(min);
             if (toMin <= 0) {
                 min = value;

@@ -166,7 +166,8 @@ final class CommandReader {
             default -> Command.Target.REGISTERS;
         };
         List<String> names = payload.texts();
-        boolean unknown = names.size() == 1 && !TARGETS.contains(names.get(0)) && registers.called(names.get(0)) == null;
+        boolean unknown =
+                names.size() == 1 && !TARGETS.contains(names.get(0)) && registers.called(names.get(0)) == null;
         String slip = unknown ? English.nearest(names.get(0), TARGETS) : "";
         if (!slip.isEmpty()) {
             throw payload.error("there is no payload '" + names.get(0) + "'", slip + "Or list registers.");
