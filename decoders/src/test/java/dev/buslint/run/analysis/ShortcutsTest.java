@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Steady bits and repeated polls take shortcuts, unless a listener wants each bit and each change. Both ways must agree. */
 class ShortcutsTest {
@@ -61,6 +62,18 @@ class ShortcutsTest {
             bus.start().send(0x70).bits(0, 4).pause(50_000_000);
         }
         compare(bus.waveform(), seed % 4 < 2 ? 8 : 25, BusKind.I2C, "scl=SCL,sda=SDA", "max6958@0x38");
+    }
+
+    /** The LM75 limits how long SDA stays low. Maximum limits skip a stretched clock, which a later, shorter one can reveal. */
+    @ParameterizedTest
+    @ValueSource(strings = {"lm75@0x48", "registers@0x48"})
+    void steadyBitsInLongMessagesGiveWhatSingleEdgesDo(String chip) throws Exception {
+        Random random = new Random(1);
+        I2cSynth bus = new I2cSynth().with(I2cSynth.Span.LOW, varying(random, 4000, 0.1, 1400, 7000));
+        for (int length : new int[] {3, 3, 40, 3, 1500, 3, 40}) {
+            bus.write(0x48, random.ints(length, 0, 256).toArray());
+        }
+        compare(bus.waveform(), 8, BusKind.I2C, "scl=SCL,sda=SDA", chip);
     }
 
     /** Mostly about the usual length, and now and then one of the others. */
