@@ -3,6 +3,7 @@ package dev.buslint.packed;
 import dev.buslint.edge.EdgeWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 
 /**
@@ -58,19 +59,20 @@ final class BlockScanner {
      * @param origin the position in the capture of the buffer's first byte
      */
     int scan(byte[] buffer, int from, int to, long origin) {
-        ByteBuffer bytes = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
+        LongBuffer samples = view(buffer, from);
+        LongBuffer before = view(buffer, from - unit);
         int at = from;
         int rows = 0;
         while (at <= to - BLOCK) {
-            bytes.position(at).asLongBuffer().get(words);
-            bytes.position(at - unit).asLongBuffer().get(earlier);
+            samples.get((at - from) / Long.BYTES, words);
+            before.get((at - from) / Long.BYTES, earlier);
             markChanges();
-            int before = rows;
+            int firstRow = rows;
             rows = addRows(buffer, at, origin, rows);
             at += BLOCK;
-            if (rows == before) {
+            if (rows == firstRow) {
                 int change = Arrays.mismatch(buffer, at - unit, to - unit, buffer, at, to);
-                at = change < 0 ? to : at + (change & -unit);
+                at = change < 0 ? to : at + (change & -Long.BYTES);
             }
             if (rows > MOST_ROWS - BLOCK) {
                 writer.addEdges(ticks, states, rows);
@@ -79,6 +81,10 @@ final class BlockScanner {
         }
         writer.addEdges(ticks, states, rows);
         return at;
+    }
+
+    private static LongBuffer view(byte[] buffer, int from) {
+        return ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN).position(from).asLongBuffer();
     }
 
     private void markChanges() {
