@@ -3,6 +3,8 @@ rem Runs buslint on the Java that came with it, or else runs buslint.jar on the 
 rem BUSLINT_OPTS gives Java options such as -Xmx128m.
 setlocal
 set "TUNING=-XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -Xmn16m -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000 -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0"
+set "TUNING=%TUNING% -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+set "TUNING=%TUNING% -XX:Tier3DelayOn=0 -XX:Tier3DelayOff=0 -XX:Tier2InvokeNotifyFreqLog=15 -XX:Tier2BackedgeNotifyFreqLog=18"
 set "TUNING=%TUNING% -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,java.lang.AbstractStringBuilder::append"
 if exist "%~dp0..\runtime\bin\java.exe" goto own
 set "JAVA=java"
