@@ -84,7 +84,10 @@ final class BlockScanner {
     }
 
     private static LongBuffer view(byte[] buffer, int from) {
-        return ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN).position(from).asLongBuffer();
+        return ByteBuffer.wrap(buffer)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .position(from)
+                .asLongBuffer();
     }
 
     private void markChanges() {
