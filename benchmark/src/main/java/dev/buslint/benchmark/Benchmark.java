@@ -16,6 +16,7 @@ public final class Benchmark {
             "large", "dense", "sparse", "flash", "small", "check", "text", "csv", "pipe", "scale", "memory", "many",
             "diff", "page");
     private static final String I2C = "--i2c=scl=SCL,sda=SDA";
+    private static final String FLASH_FILE = "spi/spiflash/winbond_w25q80d/chip_erase_and_writes.sr";
     private static final String CHIP = "--chip=max6958@0x38";
     private static final String SIGROK_I2C = "i2c=address-read:address-write:data-read:data-write";
     private static final int DENSE_BYTES = 600_000;
@@ -103,7 +104,7 @@ public final class Benchmark {
             System.out.println("flash: left out, since it needs --captures");
             return;
         }
-        Path file = captures.resolve("spi/spiflash/winbond_w25q80d/chip_erase_and_writes.sr");
+        Path file = captures.resolve(FLASH_FILE);
         faster(
                 "flash, w25q80",
                 buslint("decode", file, "--chip=w25q80"),
@@ -163,6 +164,14 @@ public final class Benchmark {
                 1.3);
         slower("check with no options, dense", buslint("check", dense), buslint("decode", dense, CHIP), 1.3);
         slower("check with a chip, dense", buslint("check", dense, CHIP), buslint("decode", dense, CHIP), 1.3);
+        if (captures != null) {
+            Path flash = captures.resolve(FLASH_FILE);
+            slower(
+                    "check with no options, flash",
+                    buslint("check", flash),
+                    buslint("decode", flash, "--chip=w25q80"),
+                    1.3);
+        }
     }
 
     /** sigrok-cli only reads the file here, while buslint also decodes it. */
