@@ -63,9 +63,15 @@ final class PlainArguments {
     }
 
     private boolean takeValue(Argument argument, String value) {
+        if (argument.kind() == Argument.Kind.WORDS) {
+            boolean plain = true;
+            for (String word : value.split(",", -1)) {
+                plain &= isValue(word) && add(argument, word);
+            }
+            return plain;
+        }
         try {
-            return (argument.kind() != Argument.Kind.WORDS || value.indexOf(',') < 0)
-                    && add(argument, argument.type() == Path.class ? Path.of(value) : value);
+            return add(argument, argument.type() == Path.class ? Path.of(value) : value);
         } catch (InvalidPathException notAPath) {
             return false;
         }

@@ -75,6 +75,8 @@ public final class WarmUp {
             Main.run(silent, "check", file, "--no-config", "--chip", chip);
             Main.run(silent, "check", file, file, "--no-config", bus, "--chip", chip, "--format", "json");
             Main.run(silent, "info", file);
+            // The other lines are read without Picocli.
+            Main.run(silent, "check", "--help");
             Main.run(silent, file, "--no-config");
             Main.run(
                     silent, "decode", file, "--no-config", "--chip", bus.startsWith("--spi") ? "w25q80" : "24c02@0x50");
