@@ -66,7 +66,7 @@ public final class ReadingRanges implements Consumer<Event> {
 
     @SuppressWarnings("ReferenceEquality") // Looking into the lists is what this spares.
     private void take(RegisterAccess access) {
-        int slot = (int) (257 * access.address() + access.value()) & (SLOTS - 1);
+        int slot = (int) (257L * access.address() + access.value()) & (SLOTS - 1);
         Repeats repeats = recent[slot];
         if (repeats != null && repeats.quantities == access.quantities()) {
             repeats.count++;
