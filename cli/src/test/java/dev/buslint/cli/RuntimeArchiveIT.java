@@ -50,7 +50,8 @@ class RuntimeArchiveIT {
         Path sample = Invocation.sample("max7219-short-frame");
         FileTime before = Files.getLastModifiedTime(top.resolve("runtime/lib/server"));
         shell.set("JAVA_HOME", "/absent").set("BUSLINT_OPTS", "-Xshare:on -Xlog:class+load:file=classes.log");
-        assertThat(shell.run("\"$1\" \"$2\" --chip max7219", top.resolveSibling("link"), sample))
+        // Only Picocli reads a negated flag.
+        assertThat(shell.run("\"$1\" \"$2\" --chip max7219 --no-strict", top.resolveSibling("link"), sample))
                 .isEqualTo(Invocation.of("check", sample, "--chip", "max7219"));
         assertThat(Files.readAllLines(folder.resolve("classes.log")))
                 .filteredOn(line -> line.matches(".* (picocli.CommandLine|dev.buslint.cli.Main) .*"))
